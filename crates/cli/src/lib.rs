@@ -1,0 +1,1 @@
+//! Nonsmooth convex optimisation by smoothing: solvers, benchmarks and reproductions.

@@ -1,0 +1,3 @@
+//! The `smoothbench` binary.
+
+fn main() {}

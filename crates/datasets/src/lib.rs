@@ -1,0 +1,1 @@
+//! Data sets: manifest, download, verification, cache and stand-ins.

@@ -1,0 +1,1 @@
+//! Experiment files, cells, tuning, claims and the regression check.

@@ -1,0 +1,107 @@
+//! What a run of an experiment leaves behind. Claims, tables and figures read nothing else.
+
+use serde::{Deserialize, Serialize};
+use smoothbench_problems::settings::Values;
+use smoothbench_solvers::{Status, Trace};
+
+/// Where the numbers of an instance come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DataKind {
+    /// A published data set.
+    Real,
+    /// A seeded draw, as in the paper.
+    Synthetic,
+    /// A seeded imitation of a published set that could not be had.
+    StandIn,
+}
+
+/// The stored results of one experiment.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Results {
+    /// The experiment's name, such as `hops/table1`.
+    pub experiment: String,
+    /// In the order of the experiment file, each stand-in after the instance that it replaces.
+    pub instances: Vec<InstanceRecord>,
+    /// By instance, then solver, then target, in the order of the experiment file.
+    pub cells: Vec<CellRecord>,
+}
+
+/// One problem instance and its certified optimum.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct InstanceRecord {
+    /// The name that results go under: `w1a`, or `w1a-stand-in`.
+    pub name: String,
+    /// The name in the experiment file: `w1a` for both.
+    pub declared: String,
+    /// Where its numbers come from.
+    pub data: DataKind,
+    /// The digest of its data set, if it reads one.
+    pub digest: Option<String>,
+    /// The seed of its random parts.
+    pub seed: u64,
+    /// F*: the objective of the best point found.
+    pub optimum: f64,
+    /// The value of a feasible dual point. Gaps below `optimum - lower_bound` mean nothing.
+    pub lower_bound: f64,
+}
+
+/// One solver on one instance, to one target or for a fixed budget.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CellRecord {
+    /// The [`InstanceRecord::name`].
+    pub instance: String,
+    /// The solver's name in the experiment file.
+    pub solver: String,
+    /// The absolute gap to reach; none in a fixed-budget run.
+    pub target: Option<f64>,
+    /// Why the run ended.
+    pub status: Status,
+    /// The cause of a status other than `reached` or `budget`.
+    pub message: Option<String>,
+    /// Steps taken.
+    pub iterations: u64,
+    /// Passes over K, backtracking included. A product with K or its adjoint is half a pass.
+    pub passes: f64,
+    /// Mean solver time over the repeats, without set-up.
+    pub seconds: f64,
+    /// Its standard deviation; none for a single run.
+    pub seconds_deviation: Option<f64>,
+    /// Mean set-up time.
+    pub setup_seconds: f64,
+    /// The part of `seconds` spent on a side sequence that the paper leaves off its clock.
+    pub side_seconds: f64,
+    /// How many runs were timed.
+    pub repeats: u32,
+    /// F - F* at the last step; none if there is no finite value.
+    pub final_gap: Option<f64>,
+    /// The solver's settings, defaults and tuned values included.
+    pub settings: Values,
+    /// The settings that tuning chose.
+    pub tuned: Vec<String>,
+    /// Whether a setting was derived from the solution.
+    pub oracle: bool,
+    /// The seed of the solver's random choices.
+    pub seed: u64,
+    /// What computed the cell.
+    pub provenance: Provenance,
+    /// The curve. It is kept in the cache, so a record from a committed file may lack it.
+    #[serde(skip)]
+    pub trace: Option<Trace>,
+}
+
+/// The build and machine that computed a cell.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Provenance {
+    /// The commit that the binary was built from, if it was built in a checkout.
+    pub commit: Option<String>,
+    /// The processor's name.
+    pub processor: String,
+    /// The vector instructions and the linear algebra back end.
+    pub features: Vec<String>,
+}

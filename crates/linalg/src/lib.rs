@@ -1,0 +1,1 @@
+//! Linear operators, vector kernels and matrix factorisations.

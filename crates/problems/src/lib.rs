@@ -1,0 +1,1 @@
+//! Composite convex problems with certified lower bounds.

@@ -1,0 +1,1 @@
+//! Nonsmooth convex functions and their smooth approximations.

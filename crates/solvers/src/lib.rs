@@ -1,0 +1,1 @@
+//! Smoothing and primal-dual solvers, and the driver that measures them.
