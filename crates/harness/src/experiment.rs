@@ -1,0 +1,270 @@
+//! An experiment file, as typed values. `docs/experiments.md` describes the format.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use smoothbench_problems::settings::{Value, Values};
+
+use crate::claims::Claim;
+use crate::outputs::{Figure, Table};
+
+/// The values to try for each tuned setting. Every combination is a candidate.
+pub type Grid = BTreeMap<String, Vec<Value>>;
+
+/// Instances, solvers, and what to make of their results.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Experiment {
+    /// The name that results go under, such as `hops/table1`. It comes from the file's path.
+    #[serde(skip)]
+    pub name: String,
+    /// The version of the file format.
+    pub version: u32,
+    /// The heading of its reports.
+    pub title: String,
+    /// The citation of the paper that it reproduces.
+    pub source: Option<String>,
+    /// What it shows.
+    pub about: Option<String>,
+    /// The limits of every run, unless an instance has its own.
+    pub budget: Budget,
+    /// How many runs of a quick cell are timed.
+    #[serde(default = "default_repeats")]
+    pub repeats: u32,
+    /// The problems to solve.
+    pub instances: Vec<Instance>,
+    /// The solvers to compare.
+    pub solvers: Vec<Solver>,
+    /// The paper's values.
+    #[serde(default)]
+    pub reference: Vec<Reference>,
+    /// The cells of `reproduce --quick` and `check`: those that match any of the filters.
+    #[serde(default)]
+    pub quick: Vec<Filter>,
+    /// What the paper says about the results.
+    #[serde(default)]
+    pub claims: Vec<Claim>,
+    /// The tables to write.
+    #[serde(default)]
+    pub tables: Vec<Table>,
+    /// The figures to draw.
+    #[serde(default)]
+    pub figures: Vec<Figure>,
+}
+
+/// When a run gives up. For an instance without targets, the length of the run.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Budget {
+    /// The most steps.
+    pub iterations: u64,
+    /// The most solver time.
+    pub seconds: Option<f64>,
+}
+
+/// One problem of a family, with its data and settings.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Instance {
+    /// Its name in results and on the command line.
+    pub name: String,
+    /// Its name in tables and figures.
+    pub label: Option<String>,
+    /// The problem family.
+    pub problem: String,
+    /// A data set of the manifest.
+    pub data: Option<String>,
+    /// The family's settings.
+    #[serde(default)]
+    pub settings: Values,
+    /// The seed of its random parts; by default derived from its name.
+    pub seed: Option<u64>,
+    /// The absolute gaps to reach. Without any, each solver runs for the whole budget.
+    #[serde(default)]
+    pub targets: Vec<f64>,
+    /// The absolute width of the certificate of F*; by default the finest target over 100.
+    pub certify: Option<f64>,
+    /// Replaces the experiment's budget.
+    pub budget: Option<Budget>,
+    /// What the paper leaves open, and how it is filled in.
+    #[serde(default)]
+    pub reconstructed: Vec<String>,
+}
+
+/// A method with its settings: one row of a table, one curve of a figure.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Solver {
+    /// Its name in results and on the command line.
+    pub name: String,
+    /// The method that it runs; by default the one of its name.
+    pub method: Option<String>,
+    /// Its name in tables and figures.
+    pub label: Option<String>,
+    /// Whether the paper ran it.
+    #[serde(default = "default_in_paper")]
+    pub in_paper: bool,
+    /// The method's settings.
+    #[serde(default)]
+    pub settings: Values,
+    /// The settings to tune, for each instance and target.
+    #[serde(default)]
+    pub tune: Grid,
+    /// The most steps that a candidate of the grid may take.
+    pub tune_iterations: Option<u64>,
+    /// The instances that it runs on; by default all.
+    pub instances: Option<Vec<String>>,
+    /// Changes for single instances, by the instance's name.
+    #[serde(default)]
+    pub on: BTreeMap<String, Override>,
+    /// What the paper leaves open, and how it is filled in.
+    #[serde(default)]
+    pub reconstructed: Vec<String>,
+}
+
+/// What a solver does differently on one instance. It is merged key by key: a key fixed here is
+/// no longer tuned, and a key tuned here is no longer fixed.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Override {
+    /// Settings to fix.
+    #[serde(default)]
+    pub settings: Values,
+    /// Settings to tune.
+    #[serde(default)]
+    pub tune: Grid,
+    /// Replaces the solver's cap on a candidate.
+    pub tune_iterations: Option<u64>,
+    /// A guess at the time to the finest target. It orders the cells until they have been timed.
+    pub expected_seconds: Option<f64>,
+}
+
+/// The paper's values for one cell.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Reference {
+    /// The instance's name.
+    pub instance: String,
+    /// The solver's name.
+    pub solver: String,
+    /// The target; none for a fixed-budget run.
+    pub target: Option<f64>,
+    /// The paper's iteration count.
+    pub iterations: Option<u64>,
+    /// The paper's time, on its own machine.
+    pub seconds: Option<f64>,
+}
+
+/// A set of cells. An empty list leaves its coordinate free.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+#[non_exhaustive]
+pub struct Filter {
+    /// Names of instances.
+    pub instances: Vec<String>,
+    /// Names of solvers.
+    pub solvers: Vec<String>,
+    /// Targets.
+    pub targets: Vec<f64>,
+}
+
+fn default_repeats() -> u32 {
+    10
+}
+
+fn default_in_paper() -> bool {
+    true
+}
+
+impl Experiment {
+    /// The instance declared under this name.
+    pub fn instance(&self, name: &str) -> Option<&Instance> {
+        self.instances.iter().find(|instance| instance.name == name)
+    }
+
+    /// The solver declared under this name.
+    pub fn solver(&self, name: &str) -> Option<&Solver> {
+        self.solvers.iter().find(|solver| solver.name == name)
+    }
+
+    /// The paper's values for a cell, given the instance's declared name.
+    pub fn reference(
+        &self,
+        instance: &str,
+        solver: &str,
+        target: Option<f64>,
+    ) -> Option<&Reference> {
+        self.reference
+            .iter()
+            .find(|row| row.instance == instance && row.solver == solver && row.target == target)
+    }
+}
+
+impl Instance {
+    /// The label, or else the name.
+    pub fn label(&self) -> &str {
+        self.label.as_deref().unwrap_or(&self.name)
+    }
+
+    /// The target of each of a solver's cells: a single `None` in a fixed-budget run.
+    pub fn cell_targets(&self) -> Vec<Option<f64>> {
+        if self.targets.is_empty() {
+            vec![None]
+        } else {
+            self.targets.iter().copied().map(Some).collect()
+        }
+    }
+}
+
+impl Solver {
+    /// The label, or else the name.
+    pub fn label(&self) -> &str {
+        self.label.as_deref().unwrap_or(&self.name)
+    }
+
+    /// The name of the method that it runs.
+    pub fn method(&self) -> &str {
+        self.method.as_deref().unwrap_or(&self.name)
+    }
+
+    /// Whether it has cells on the instance of this declared name.
+    pub fn runs_on(&self, instance: &str) -> bool {
+        self.instances.as_ref().is_none_or(|names| names.iter().any(|name| name == instance))
+    }
+
+    /// Its settings, grid and cap on an instance, with the overrides merged in.
+    pub fn merged(&self, instance: &str) -> Override {
+        let mut merged = self.on.get(instance).cloned().unwrap_or_default();
+        let overridden: Vec<String> =
+            merged.settings.keys().chain(merged.tune.keys()).cloned().collect();
+        merged
+            .settings
+            .extend(self.settings.clone().into_iter().filter(|(key, _)| !overridden.contains(key)));
+        merged
+            .tune
+            .extend(self.tune.clone().into_iter().filter(|(key, _)| !overridden.contains(key)));
+        merged.tune_iterations = merged.tune_iterations.or(self.tune_iterations);
+        merged
+    }
+}
+
+impl Filter {
+    /// The cells of these instances and solvers, at every target.
+    pub fn new(instances: Vec<String>, solvers: Vec<String>) -> Self {
+        Self { instances, solvers, targets: Vec::new() }
+    }
+
+    /// Whether a cell belongs to the set, given the instance's declared name.
+    pub fn matches(&self, instance: &str, solver: &str, target: Option<f64>) -> bool {
+        let allows = |names: &[String], name| names.is_empty() || names.iter().any(|n| n == name);
+        allows(&self.instances, instance)
+            && allows(&self.solvers, solver)
+            && (self.targets.is_empty() || target.is_some_and(|t| self.targets.contains(&t)))
+    }
+}
