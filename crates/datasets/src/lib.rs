@@ -1,1 +1,34 @@
 //! Data sets: manifest, download, verification, cache and stand-ins.
+//!
+//! A [`Store`] gives a set of the [`Manifest`] by name: from the user's data folder, the cache or a
+//! download, verified in each case, or else as a seeded stand-in that says so.
+//!
+//! ```
+//! use smoothbench_datasets::{Content, Manifest, Store};
+//!
+//! // This store has no folders. `Store::from_env()` has the user's.
+//! let set = Store::new(Manifest::built_in()).offline(true).load("w1a")?;
+//! assert!(set.stand_in.is_some());
+//! let Content::Table(table) = set.content else { panic!("w1a is a table") };
+//! assert_eq!(table.rows.shape(), (2477, 300));
+//! # Ok::<(), smoothbench_datasets::Error>(())
+//! ```
+
+mod content;
+mod download;
+mod entry;
+mod error;
+mod manifest;
+mod picture;
+mod stand_in;
+mod store;
+mod table;
+mod verify;
+
+pub use content::{Content, Dataset};
+pub use entry::{Entry, Shape};
+pub use error::Error;
+pub use manifest::Manifest;
+pub use picture::{Picture, read_picture};
+pub use store::Store;
+pub use table::{Summary, Table, read_table};

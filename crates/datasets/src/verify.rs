@@ -1,0 +1,81 @@
+//! Reads a file as a set of the manifest, holding it to all that the manifest pins.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader};
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+use sprs::CsMatI;
+
+use crate::content::hexadecimal;
+use crate::{Content, Dataset, Entry, Error, Shape, Table, read_picture, read_table};
+
+/// Reads a download, which must be the published file byte for byte where that is pinned.
+pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
+    let unreadable = |cause: io::Error| Error::file(path, cause);
+    if let Some(expected) = &entry.bytes {
+        let found = path.metadata().map_err(unreadable)?.len();
+        compare(entry, path, "size in bytes", &found, expected)?;
+    }
+    if let Some(expected) = &entry.sha256 {
+        compare(entry, path, "SHA-256", &sha256(path).map_err(unreadable)?, expected)?;
+    }
+    numbers(entry, path)
+}
+
+/// Reads a file found on this machine. A digest of the numbers, where there is one, is all that
+/// counts, so that a copy with other line ends or another compression is still the real set.
+pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
+    if entry.digest.is_none() && path.ends_with(entry.published_file()) {
+        download(entry, path)
+    } else {
+        numbers(entry, path)
+    }
+}
+
+fn numbers(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
+    let (content, notes) = match entry.shape {
+        Shape::Picture { .. } => (Content::Picture(read_picture(path)?), Vec::new()),
+        Shape::Table { columns, .. } => {
+            let (Table { mut rows, labels }, notes) = read_table(path)?;
+            if entry.last_column == Some(rows.cols()) {
+                let (starts, indices, values) = rows.into_raw_storage();
+                rows = CsMatI::new((labels.len(), columns), starts, indices, values);
+            }
+            (Content::Table(Table { rows, labels }), notes)
+        }
+    };
+    compare(entry, path, "shape", &content.shape(), &entry.shape)?;
+    let digest = content.digest();
+    if let Some(expected) = &entry.digest {
+        compare(entry, path, "digest of numbers", &digest, expected)?;
+    }
+    Ok(Dataset { name: entry.name.clone(), content, stand_in: None, digest, notes })
+}
+
+fn compare<T: PartialEq + std::fmt::Display>(
+    entry: &Entry,
+    path: &Path,
+    property: &str,
+    found: &T,
+    expected: &T,
+) -> Result<(), Error> {
+    if found == expected {
+        return Ok(());
+    }
+    let name = &entry.name;
+    Err(Error::file(
+        path,
+        format!("this is not `{name}`: its {property} is {found}, and should be {expected}"),
+    ))
+}
+
+fn sha256(path: &Path) -> io::Result<String> {
+    let (mut file, mut hash) = (BufReader::new(File::open(path)?), Sha256::new());
+    while let bytes @ [_, ..] = file.fill_buf()? {
+        hash.update(bytes);
+        let count = bytes.len();
+        file.consume(count);
+    }
+    Ok(hexadecimal(hash))
+}

@@ -1,0 +1,95 @@
+//! The manifest, and files found on this machine.
+
+use std::fs;
+
+use smoothbench_datasets::{Content, Manifest, Store, read_table};
+
+const TINY: &str = "version: 1
+sets:
+- name: tiny
+  shape: {rows: 2, columns: 3}
+  licence: none
+  credit: nobody
+";
+
+#[test]
+fn the_data_folder_comes_before_the_cache() {
+    let [data, cache] = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    let store = Store::new(Manifest::parse(TINY).unwrap());
+    let store = store.data_folder(data.path()).cache_folder(cache.path());
+    assert_eq!(store.locate("tiny"), None);
+    assert!(store.load("tiny").unwrap_err().to_string().contains("no download address"));
+    for folder in [&cache, &data] {
+        let path = folder.path().join("tiny");
+        fs::write(&path, "1 3:1\n2\n").unwrap();
+        assert_eq!(store.fetch("tiny").unwrap(), path);
+    }
+}
+
+#[test]
+fn the_digest_follows_the_numbers_and_not_their_spelling() {
+    let data = tempfile::tempdir().unwrap();
+    let path = data.path().join("tiny");
+    fs::write(&path, "1 1:0.5 3:3\n0\n").unwrap();
+    let digest = Content::Table(read_table(&path).unwrap().0).digest();
+    let manifest = Manifest::parse(&format!("{TINY}  digest: {digest}")).unwrap();
+    let store = Store::new(manifest).data_folder(data.path());
+
+    fs::write(&path, "+1 2:3.0 0:.5\r\n-0 1:0").unwrap();
+    let set = store.load("tiny").unwrap();
+    assert_eq!((set.digest, set.notes.len()), (digest, 1));
+    for other in ["1 2:0.5 3:3\n0", "1 1:0.6 3:3\n0", "1 1:0.5\n0 3:3", "1 1:0.5 3:3\n1"] {
+        fs::write(&path, other).unwrap();
+        assert!(store.load("tiny").unwrap_err().to_string().contains("its digest of numbers"));
+    }
+}
+
+#[test]
+fn a_bad_file_is_an_error_and_never_a_stand_in() {
+    let data = tempfile::tempdir().unwrap();
+    let store = Store::new(Manifest::built_in()).data_folder(data.path());
+    for (name, file, text, cause) in [
+        ("w1a", "w1a", "1 300:1\n", "its shape is 1 x 300, and should be 2477 x 300"),
+        ("w8a", "w8a.gz", "1 3:\n", "line 1"),
+        ("rcv1_train.binary", "rcv1_train.binary.bz2", "BZh", "should be 13730096"),
+        ("cameraman", "cameraman.png", "<html>", "cannot read the picture"),
+    ] {
+        fs::write(data.path().join(file), text).unwrap();
+        let message = store.load(name).unwrap_err().to_string();
+        assert!(message.contains(file) && message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn an_unknown_name_gets_the_nearest() {
+    for (typed, nearest) in [
+        ("wla", "w1a"),
+        ("camerman", "cameraman"),
+        ("rcv1_train", "rcv1_train.binary"),
+        ("yearprediction", "YearPredictionMSD"),
+    ] {
+        let message = Manifest::built_in().get(typed).unwrap_err().to_string();
+        assert!(message.ends_with(&format!("did you mean `{nearest}`?")), "{message}");
+    }
+}
+
+#[test]
+fn a_bad_manifest_is_refused() {
+    let recipe = "  stand_in: {model: m, features: {kind: text, per_row: 4, spread: 0},
+    labels: {kind: real, mean: 0, deviation: 1}}";
+    for (text, cause) in [
+        ("version: 2\nnew_key: 1".to_owned(), "format version 2"),
+        (TINY.replace("tiny", "../tiny"), "not a plain file name"),
+        (format!("{TINY}  files: [/tiny]"), "not a plain file name"),
+        (format!("{TINY}  sha265: 0"), "unknown field `sha265`"),
+        (format!("{TINY}  sha256: abc"), "64 lower-case hexadecimal digits"),
+        (format!("{TINY}  last_column: 4"), "past the shape"),
+        (format!("{TINY}{recipe}"), "out of range"),
+        (TINY.replace("rows: 2", "rows: 0"), "0 x 3 is impossible"),
+        (TINY.replace("rows", "lines"), "a shape is"),
+        (TINY.to_owned() + TINY.split_once("sets:").unwrap().1, "listed twice"),
+    ] {
+        let message = Manifest::parse(&text).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
