@@ -1,1 +1,33 @@
-//! Composite convex problems with certified lower bounds.
+//! Composite convex problems with certified lower bounds:
+//!
+//! ```text
+//! minimise F(x) = g(x) + f(Kx)
+//! ```
+//!
+//! A [`Problem`] is put together from its parts, or made by one of the [`families()`].
+
+mod error;
+mod families;
+mod family;
+mod fused;
+mod problem;
+mod random;
+pub mod settings;
+
+pub use error::ProblemError;
+pub use families::denoising::Denoising;
+pub use families::families;
+pub use families::low_rank::Decomposition;
+pub use families::regression::{Loss, Regression};
+pub use family::{Data, Family, Input};
+pub use fused::Fused;
+pub use problem::Problem;
+
+/// The source that every problem runs, on which cached results depend. A family carries its own.
+#[doc(hidden)]
+pub fn shared_source() -> Vec<&'static [u8]> {
+    static SOURCE: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/src");
+    smoothbench_linalg::source_files(&SOURCE, &|path| {
+        !path.starts_with("families") && !path.ends_with("lib.rs")
+    })
+}

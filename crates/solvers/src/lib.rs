@@ -1,1 +1,29 @@
 //! Smoothing and primal-dual solvers, and the driver that measures them.
+//!
+//! A [`Solver`] only takes steps. [`run`] stops it, counts, times and records the trace.
+//! [`methods()`] lists the built-in ones.
+
+mod certify;
+mod driver;
+mod method;
+mod methods;
+mod parts;
+mod smoothed;
+mod solver;
+mod trace;
+
+pub use certify::{Certificate, CertifyError, certify, certify_sources};
+pub use driver::{Request, Run, Status, Timing, run, time};
+pub use method::Method;
+pub use methods::{methods, smoothers};
+pub use solver::{Setup, Solver, Unsupported};
+pub use trace::Trace;
+
+/// The source that every solver runs, on which cached results depend. A method carries its own.
+#[doc(hidden)]
+pub fn shared_source() -> Vec<&'static [u8]> {
+    static SOURCE: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/src");
+    smoothbench_linalg::source_files(&SOURCE, &|path| {
+        !path.starts_with("methods") && !path.ends_with("lib.rs")
+    })
+}

@@ -1,0 +1,48 @@
+//! The factorisations by the system's OpenBLAS, held to one thread.
+#![allow(unsafe_code)]
+
+use nalgebra::DMatrix;
+use nalgebra_lapack::{SVD, SymmetricEigen};
+
+pub(super) const NAME: &str = "lapack";
+
+#[link(name = "openblas")]
+unsafe extern "C" {
+    safe fn openblas_set_num_threads(count: std::ffi::c_int);
+}
+
+fn hold_to_one_thread() {
+    static HELD: std::sync::Once = std::sync::Once::new();
+    HELD.call_once(|| openblas_set_num_threads(1));
+}
+
+pub(super) fn singular(
+    matrix: &[f64],
+    (rows, columns): (usize, usize),
+    values: &mut [f64],
+    vectors: Option<(&mut [f64], &mut [f64])>,
+) -> bool {
+    hold_to_one_thread();
+    let Some(factors) = SVD::new(DMatrix::from_row_slice(rows, columns, matrix)) else {
+        return false;
+    };
+    values.copy_from_slice(factors.singular_values.as_slice());
+    if let Some((left, right)) = vectors {
+        left.copy_from_slice(&factors.u.as_slice()[..left.len()]);
+        right.copy_from_slice(&factors.vt.transpose().as_slice()[..right.len()]);
+    }
+    true
+}
+
+pub(super) fn eigen(matrix: &[f64], values: &mut [f64], vectors: Option<&mut [f64]>) -> bool {
+    hold_to_one_thread();
+    let matrix = DMatrix::from_column_slice(values.len(), values.len(), matrix);
+    let found = match vectors {
+        None => SymmetricEigen::try_eigenvalues(matrix),
+        Some(vectors) => SymmetricEigen::try_new(matrix).map(|factors| {
+            vectors.copy_from_slice(factors.eigenvectors.as_slice());
+            factors.eigenvalues
+        }),
+    };
+    found.map(|found| values.copy_from_slice(found.as_slice())).is_some()
+}

@@ -1,0 +1,58 @@
+//! What a linear operator K offers.
+
+use crate::vector::{dot, norm};
+use crate::{Dense, Sparse, largest_eigenvalue};
+use sprs::CsMatI;
+
+/// A linear map. Products overwrite `out`, whatever it held.
+pub trait Operator: Send + Sync {
+    /// The length of Kx.
+    fn rows(&self) -> usize;
+
+    /// The length of x.
+    fn columns(&self) -> usize;
+
+    /// out = Kx
+    fn apply(&self, x: &[f64], out: &mut [f64]);
+
+    /// out = K'u
+    fn adjoint(&self, u: &[f64], out: &mut [f64]);
+
+    /// The spectral norm. The default is the Lanczos estimate, good to about ten digits.
+    fn norm(&self) -> f64 {
+        let mut image = vec![0.0; self.rows()];
+        let gram = |x: &[f64], out: &mut [f64]| {
+            self.apply(x, &mut image);
+            self.adjoint(&image, out);
+        };
+        largest_eigenvalue(self.columns(), 1e-11, gram).sqrt()
+    }
+
+    /// Calls `visit` with the row, column and value of each stored entry. An operator that stores
+    /// none returns false.
+    fn entries(&self, _visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        false
+    }
+}
+
+/// How far `<Kx, u>` is from `<x, K'u>`, relative to their size. A correct pair of products gives
+/// a rounding error.
+pub fn adjoint_error(operator: &dyn Operator, x: &[f64], u: &[f64]) -> f64 {
+    let (mut image, mut back) = (vec![f64::NAN; u.len()], vec![f64::NAN; x.len()]);
+    operator.apply(x, &mut image);
+    operator.adjoint(u, &mut back);
+    let size = norm(&image) * norm(u) + norm(&back) * norm(x);
+    (dot(&image, u) - dot(x, &back)).abs() / size.max(f64::MIN_POSITIVE)
+}
+
+/// The operator of a matrix, stored dense or sparse, whichever multiplies faster.
+pub fn best_storage(matrix: &CsMatI<f64, u32>) -> Box<dyn Operator> {
+    if matrix.density() < 0.25 || matrix.nnz() == 0 {
+        return Box::new(Sparse::new(matrix));
+    }
+    let mut dense = Dense::from_fn(matrix.rows(), matrix.cols(), |_, _| 0.0);
+    for (&value, (row, column)) in matrix {
+        dense.set(row as usize, column as usize, value);
+    }
+    Box::new(dense)
+}

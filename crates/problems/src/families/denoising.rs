@@ -1,0 +1,104 @@
+//! Total variation denoising (Rudin, Osher and Fatemi, 1992), discretised as by Chambolle and
+//! Pock (2011) and in equation 34 of the HOPS paper:
+//!
+//! ```text
+//! minimise TV(x) + (lambda / 2) |x - noisy|^2
+//! ```
+//!
+//! TV is isotropic, and the channels of a pixel share one norm. Solvers start at the noisy picture.
+
+use crate::error::require;
+use crate::random::Draw;
+use crate::settings::{Parameter, Range, Settings};
+use crate::{Data, Family, Fused, Input, Problem, ProblemError};
+use smoothbench_linalg::ImageGradient;
+use smoothbench_linalg::total_variation::{self, PrimalDualSteps};
+use smoothbench_smoothers::{ElasticNet, GroupNorm};
+
+/// Denoising of pictures of one shape. Pixels go row by row, the channels of each together.
+#[derive(Clone, Copy, Debug)]
+pub struct Denoising {
+    height: usize,
+    width: usize,
+    channels: usize,
+}
+
+impl Denoising {
+    /// For pictures of this shape.
+    pub fn new(height: usize, width: usize, channels: usize) -> Self {
+        Self { height, width, channels }
+    }
+
+    /// The problem of denoising `pixels`. A larger `lambda` stays closer to them.
+    ///
+    /// # Errors
+    /// If the picture is empty, not finite or of another shape, or `lambda` is not positive.
+    pub fn problem(&self, pixels: &[f64], lambda: f64) -> Result<Problem, ProblemError> {
+        let Self { height, width, channels } = *self;
+        let size = height.checked_mul(width).and_then(|area| area.checked_mul(channels));
+        require(size == Some(pixels.len()) && !pixels.is_empty(), || {
+            format!(
+                "{} numbers do not make a {height} x {width} x {channels} picture",
+                pixels.len()
+            )
+        })?;
+        let positive = lambda > 0.0 && lambda.is_finite();
+        require(positive, || format!("lambda must be finite and above 0, not {lambda}"))?;
+        let noisy = transpose_rows(pixels, width, channels);
+        let grid = ImageGradient::new(height, width, channels);
+        let fidelity = ElasticNet::squared_distance(lambda, noisy.clone())?;
+        Ok(Problem::new(fidelity, GroupNorm::new(height, 2 * channels, width), Box::new(grid))?
+            .starting_at(noisy.clone())?
+            .with_fused(Kernels { grid, lambda, noisy }))
+    }
+
+    /// The pixels of a point of the problem, which keeps each channel of a row together.
+    pub fn pixels(&self, point: &[f64]) -> Vec<f64> {
+        transpose_rows(point, self.channels, self.width)
+    }
+}
+
+/// Transposes each run of `outer` x `inner` numbers.
+fn transpose_rows(values: &[f64], outer: usize, inner: usize) -> Vec<f64> {
+    let rows = values.chunks_exact(outer * inner);
+    rows.flat_map(|row| (0..inner).flat_map(move |at| row[at..].iter().step_by(inner)))
+        .copied()
+        .collect()
+}
+
+struct Kernels {
+    grid: ImageGradient,
+    lambda: f64,
+    noisy: Vec<f64>,
+}
+
+impl Fused for Kernels {
+    fn loss(&self, x: &[f64]) -> f64 {
+        total_variation::value(&self.grid, x)
+    }
+
+    fn smoothed_loss(&self, smoothing: f64, x: &[f64], gradient: Option<&mut [f64]>) -> f64 {
+        total_variation::huber(&self.grid, smoothing, x, gradient)
+    }
+
+    fn primal_dual(&self, steps: PrimalDualSteps, x: &mut [f64], u: &mut [f64]) {
+        total_variation::primal_dual(&self.grid, (self.lambda, &self.noisy), steps, x, u);
+    }
+}
+
+pub(super) fn family() -> Family {
+    let about = "TV(x) + (lambda/2) |x - h|^2, where h is a picture with Gaussian noise added";
+    Family::new("denoising", about, include_str!("denoising.rs"), build)
+        .reading(Input::Picture)
+        .with(Parameter::new("lambda", Range::Above(0.0), "the weight of the data term"))
+        .with(Parameter::new("noise", Range::AtLeast(0.0), "its standard deviation").default(0.0))
+}
+
+fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemError> {
+    let Data::Picture { height, width, channels, pixels } = data else {
+        return Err(ProblemError::new("denoising needs a picture"));
+    };
+    let (mut draw, noise) = (Draw::new(seed), settings.number("noise"));
+    let noisy: Vec<f64> = pixels.iter().map(|pixel| pixel + noise * draw.normal()).collect();
+    Denoising::new(height, width, channels).problem(&noisy, settings.number("lambda"))
+}

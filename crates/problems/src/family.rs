@@ -1,0 +1,112 @@
+//! A family of problems, as an experiment file names it.
+
+use crate::settings::{Parameter, Settings, SettingsError, Values};
+use crate::{Problem, ProblemError};
+use sprs::CsMatI;
+
+/// The kind of data that a family reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Input {
+    /// None: the instance is drawn from its seed.
+    None,
+    /// Rows with labels.
+    Table,
+    /// A picture.
+    Picture,
+}
+
+/// The data of one instance.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Data<'a> {
+    /// No data.
+    None,
+    /// Rows with labels.
+    Table {
+        /// One example to a row.
+        rows: &'a CsMatI<f64, u32>,
+        /// One for each row.
+        labels: &'a [f64],
+    },
+    /// A picture.
+    Picture {
+        /// Its rows.
+        height: usize,
+        /// Its columns.
+        width: usize,
+        /// The numbers in a pixel.
+        channels: usize,
+        /// In [0, 1], row by row, the channels of a pixel together.
+        pixels: &'a [f64],
+    },
+}
+
+type Build = fn(&Settings, Data, u64) -> Result<Problem, ProblemError>;
+
+/// A recipe that makes problems from settings, data and a seed.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Family {
+    /// Its name in an experiment file.
+    pub name: &'static str,
+    /// Its objective, in a line.
+    pub about: &'static str,
+    /// Its settings.
+    pub parameters: Vec<Parameter>,
+    /// The text of its source file, on which cached results depend.
+    pub source: &'static str,
+    input: Input,
+    build: Build,
+}
+
+impl Family {
+    /// A family with no settings that reads no data.
+    pub fn new(
+        name: &'static str,
+        about: &'static str,
+        source: &'static str,
+        build: Build,
+    ) -> Self {
+        Self { name, about, parameters: Vec::new(), source, input: Input::None, build }
+    }
+
+    /// The same family with one more setting.
+    #[must_use]
+    pub fn with(mut self, parameter: Parameter) -> Self {
+        self.parameters.push(parameter);
+        self
+    }
+
+    /// The same family, reading this kind of data.
+    #[must_use]
+    pub fn reading(self, input: Input) -> Self {
+        Self { input, ..self }
+    }
+
+    /// Checks a user's settings and fills in the defaults.
+    ///
+    /// # Errors
+    /// If a setting is unknown, missing or out of range.
+    pub fn resolve(&self, given: &Values) -> Result<Settings, SettingsError> {
+        Settings::resolve(&self.parameters, given)
+    }
+
+    /// The kind of data that it reads.
+    pub fn input(&self, _settings: &Settings) -> Input {
+        self.input
+    }
+
+    /// Makes one instance.
+    ///
+    /// # Errors
+    /// If the data do not suit the family or its settings.
+    pub fn build(
+        &self,
+        settings: &Settings,
+        data: Data,
+        seed: u64,
+    ) -> Result<Problem, ProblemError> {
+        (self.build)(settings, data, seed)
+    }
+}

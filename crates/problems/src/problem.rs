@@ -1,0 +1,141 @@
+//! The model F(x) = g(x) + f(Kx), and its dual bound.
+//!
+//! For every u, F* >= -f*(u) - g*(-K'u). A solver's u rarely makes both conjugates finite, so it is
+//! first scaled toward 0 until it does.
+
+use crate::error::require;
+use crate::{Fused, ProblemError};
+use smoothbench_linalg::vector::scale;
+use smoothbench_linalg::{Operator, with_scratch};
+use smoothbench_smoothers::Function;
+use std::sync::OnceLock;
+
+/// minimise g(x) + f(Kx), from a starting point.
+pub struct Problem {
+    penalty: Box<dyn Function>,
+    loss: Box<dyn Function>,
+    operator: Box<dyn Operator>,
+    start: Vec<f64>,
+    fused: Option<Box<dyn Fused>>,
+    norm: OnceLock<f64>,
+    notes: Vec<String>,
+}
+
+impl Problem {
+    /// The problem with g = `penalty`, f = `loss` and K = `operator`, started at 0.
+    ///
+    /// # Errors
+    /// If the sizes do not fit, or one is zero.
+    pub fn new(
+        penalty: impl Function,
+        loss: impl Function,
+        operator: Box<dyn Operator>,
+    ) -> Result<Self, ProblemError> {
+        Self::from_boxes(Box::new(penalty), Box::new(loss), operator)
+    }
+
+    pub(crate) fn from_boxes(
+        penalty: Box<dyn Function>,
+        loss: Box<dyn Function>,
+        operator: Box<dyn Operator>,
+    ) -> Result<Self, ProblemError> {
+        let (rows, columns) = (operator.rows(), operator.columns());
+        require(rows > 0 && columns > 0, || format!("the matrix is empty: {rows} x {columns}"))?;
+        require((loss.dimension(), penalty.dimension()) == (rows, columns), || {
+            let (loss, penalty) = (loss.dimension(), penalty.dimension());
+            format!("K is {rows} x {columns}, but f takes {loss} numbers and g takes {penalty}")
+        })?;
+        let (start, norm) = (vec![0.0; columns], OnceLock::new());
+        Ok(Self { penalty, loss, operator, start, fused: None, norm, notes: Vec::new() })
+    }
+
+    /// The same problem from another point.
+    ///
+    /// # Errors
+    /// If the point has the wrong length or a number that is not finite.
+    pub fn starting_at(self, start: Vec<f64>) -> Result<Self, ProblemError> {
+        let (given, wanted) = (start.len(), self.start.len());
+        require(given == wanted, || format!("the start has {given} entries, not {wanted}"))?;
+        require(start.iter().all(|entry| entry.is_finite()), || "the start is not finite".into())?;
+        Ok(Self { start, ..self })
+    }
+
+    pub(crate) fn with_fused(self, fused: impl Fused + 'static) -> Self {
+        Self { fused: Some(Box::new(fused)), ..self }
+    }
+
+    pub(crate) fn with_notes(self, notes: Vec<String>) -> Self {
+        Self { notes, ..self }
+    }
+
+    /// The same problem, computed from its parts alone.
+    #[must_use]
+    pub fn unfused(self) -> Self {
+        Self { fused: None, ..self }
+    }
+
+    /// g
+    pub fn penalty(&self) -> &dyn Function {
+        &*self.penalty
+    }
+
+    /// f
+    pub fn loss(&self) -> &dyn Function {
+        &*self.loss
+    }
+
+    /// K
+    pub fn operator(&self) -> &dyn Operator {
+        &*self.operator
+    }
+
+    /// The fused kernels, if it has them.
+    pub fn fused(&self) -> Option<&dyn Fused> {
+        self.fused.as_deref()
+    }
+
+    /// The point from which every solver starts.
+    pub fn start(&self) -> &[f64] {
+        &self.start
+    }
+
+    /// What a user should know about how the data were read, such as a mapping of labels.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// |K|, computed on the first call.
+    pub fn operator_norm(&self) -> f64 {
+        *self.norm.get_or_init(|| self.operator.norm())
+    }
+
+    /// F(x)
+    pub fn objective(&self, x: &[f64]) -> f64 {
+        let loss = match &self.fused {
+            Some(fused) => fused.loss(x),
+            None => with_scratch([self.operator.rows()], |[image]| {
+                self.operator.apply(x, image);
+                self.loss.value(image)
+            }),
+        };
+        loss + self.penalty.value(x)
+    }
+
+    /// The value of a feasible dual point made from `u`: a lower bound on F* for any `u`.
+    pub fn lower_bound(&self, u: &[f64]) -> f64 {
+        with_scratch([self.start.len()], |[slope]| {
+            self.operator.adjoint(u, slope);
+            scale(slope, -1.0);
+            let factor = self.loss.feasible_scale(u).min(self.penalty.feasible_scale(slope));
+            let bound = -self.loss.conjugate_inside(factor, u)
+                - self.penalty.conjugate_inside(factor, slope);
+            if bound.is_finite() { bound } else { f64::NEG_INFINITY }
+        })
+    }
+}
+
+impl std::fmt::Debug for Problem {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "Problem {{ K: {} x {} }}", self.operator.rows(), self.operator.columns())
+    }
+}

@@ -1,0 +1,102 @@
+//! What a closed convex function offers.
+
+use crate::{Moreau, Smoother, Smoothing};
+use smoothbench_linalg::{Input, map};
+use std::any::Any;
+
+/// A point counts as inside a conjugate's domain if shrinking it by this much would bring it in.
+const ROUNDING: f64 = 1e-12;
+
+/// The step of a prox: `size` times a weight for each coordinate.
+#[derive(Clone, Copy, Debug)]
+pub struct Step<'a> {
+    /// The common factor.
+    pub size: f64,
+    /// Positive weights that have been through [`Function::pool_weights`].
+    pub weights: Input<'a>,
+}
+
+impl From<f64> for Step<'_> {
+    fn from(size: f64) -> Self {
+        Self { size, weights: Input::Constant(1.0) }
+    }
+}
+
+impl Step<'_> {
+    /// The step of a function whose coordinates all share one weight.
+    pub fn uniform(self) -> f64 {
+        self.size * self.weights.at(0)
+    }
+
+    /// out = point + sign step direction
+    pub(crate) fn take(self, point: Input, sign: f64, direction: Input, out: &mut [f64]) {
+        let size = sign * self.size;
+        map(out, [point, direction, self.weights], move |[x, d, weight]| x + size * weight * d);
+    }
+}
+
+/// A closed convex function f, with conjugate f*(u) = max over x of `<x, u>` - f(x).
+///
+/// Methods overwrite `out` whatever it held, and do not allocate.
+pub trait Function: Any + Send + Sync {
+    /// The length of x.
+    fn dimension(&self) -> usize;
+
+    /// f(x)
+    fn value(&self, x: &[f64]) -> f64;
+
+    /// A subgradient at x.
+    fn subgradient(&self, x: &[f64], out: &mut [f64]);
+
+    /// out = prox of step f at (point - step direction)
+    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]);
+
+    /// out = prox of step f* at (point + step direction)
+    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]);
+
+    /// The largest t in [0, 1] for which f*(t u) is finite, or 0 if there is none.
+    fn feasible_scale(&self, u: &[f64]) -> f64;
+
+    /// f*(scale u), given that it is finite.
+    fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64;
+
+    /// The Lipschitz constant of f, which is the largest |u| with f*(u) finite. May be infinite.
+    fn lipschitz(&self) -> f64;
+
+    /// The modulus of strong convexity.
+    fn strong_convexity(&self) -> f64 {
+        0.0
+    }
+
+    /// Makes step weights equal where the prox couples coordinates, never raising one.
+    /// The default couples them all.
+    fn pool_weights(&self, weights: &mut [f64]) {
+        weights.fill(weights.iter().copied().fold(f64::INFINITY, f64::min));
+    }
+
+    /// The smooth approximations of this kind, if the function has them.
+    /// The default offers the Moreau envelope alone.
+    fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
+        (kind == Smoothing::Quadratic).then(|| Box::new(Moreau::new(self)) as _)
+    }
+
+    /// The minimiser of step f(x) + |x - point|^2 / 2.
+    fn prox(&self, step: f64, point: &[f64], out: &mut [f64]) {
+        self.descend(step.into(), point.into(), Input::Constant(0.0), out);
+    }
+
+    /// f*(u). A point that is outside the domain by rounding alone counts as inside.
+    fn conjugate(&self, u: &[f64]) -> f64 {
+        let inside = self.feasible_scale(u) >= 1.0 - ROUNDING;
+        if inside { self.conjugate_inside(1.0, u) } else { f64::INFINITY }
+    }
+}
+
+/// The factor in [0, 1] that brings a point of this norm into a ball.
+pub(crate) fn scale_into(radius: f64, norm: f64) -> f64 {
+    match norm {
+        _ if norm <= radius => 1.0,
+        _ if norm.is_nan() => 0.0,
+        _ => radius / norm,
+    }
+}

@@ -1,0 +1,133 @@
+//! g(x) = sum of l1 |x| + (l2 / 2) (x - centre)^2.
+//!
+//! With some weights at 0 this is also the l1 norm, the ridge, a quadratic data term and zero.
+
+use crate::coefficients::Sign;
+use crate::function::scale_into;
+use crate::{Coefficients, Function, InvalidFunction, Step};
+use smoothbench_linalg::vector::shrink;
+use smoothbench_linalg::{Input, map, sum};
+
+/// A weighted l1 norm plus a weighted squared distance.
+#[derive(Clone, Debug)]
+pub struct ElasticNet {
+    dimension: usize,
+    l1: Coefficients,
+    l2: Coefficients,
+    centre: Coefficients,
+}
+
+impl ElasticNet {
+    /// The penalty centred at 0.
+    ///
+    /// # Errors
+    /// If a weight is negative or not finite, or a list has the wrong length.
+    pub fn new(
+        dimension: usize,
+        l1: impl Into<Coefficients>,
+        l2: impl Into<Coefficients>,
+    ) -> Result<Self, InvalidFunction> {
+        Ok(Self {
+            dimension,
+            l1: l1.into().checked("the l1 weight", dimension, Sign::NotNegative)?,
+            l2: l2.into().checked("the l2 weight", dimension, Sign::NotNegative)?,
+            centre: Coefficients::Constant(0.0),
+        })
+    }
+
+    /// (weight / 2) |x - centre|^2
+    ///
+    /// # Errors
+    /// If the weight is negative or a number is not finite.
+    pub fn squared_distance(weight: f64, centre: Vec<f64>) -> Result<Self, InvalidFunction> {
+        let dimension = centre.len();
+        let centre = Coefficients::Each(centre).checked("the centre", dimension, Sign::Any)?;
+        Ok(Self { centre, ..Self::new(dimension, 0.0, weight)? })
+    }
+
+    /// The l1 weights, the l2 weights and the centre.
+    pub fn parts(&self) -> [Input<'_>; 3] {
+        [self.l1.input(), self.l2.input(), self.centre.input()]
+    }
+
+    fn beside<'a>(&'a self, first: &'a [f64]) -> [Input<'a>; 4] {
+        let [l1, l2, centre] = self.parts();
+        [first.into(), l1, l2, centre]
+    }
+}
+
+impl Function for ElasticNet {
+    fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    fn value(&self, x: &[f64]) -> f64 {
+        sum(self.dimension, self.beside(x), |[x, l1, l2, centre]| {
+            l1 * x.abs() + 0.5 * l2 * (x - centre) * (x - centre)
+        })
+    }
+
+    fn subgradient(&self, x: &[f64], out: &mut [f64]) {
+        map(out, self.beside(x), |[x, l1, l2, centre]| {
+            (if x == 0.0 { 0.0 } else { l1.copysign(x) }) + l2 * (x - centre)
+        });
+    }
+
+    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+        let ([l1, l2, centre], size) = (self.parts(), step.size);
+        if let [Input::Constant(weight), Input::Constant(l1), Input::Constant(l2)] =
+            [step.weights, l1, l2]
+        {
+            // One division for all coordinates.
+            let step = size * weight;
+            let damping = 1.0 / (1.0 + step * l2);
+            return map(out, [point, direction, centre], move |[x, direction, centre]| {
+                damping * shrink(x + step * (l2 * centre - direction), step * l1)
+            });
+        }
+        let inputs = [point, direction, step.weights, l1, l2, centre];
+        map(out, inputs, move |[x, direction, weight, l1, l2, centre]| {
+            let step = size * weight;
+            shrink(x + step * (l2 * centre - direction), step * l1) / (1.0 + step * l2)
+        });
+    }
+
+    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+        let ([l1, l2, centre], size) = (self.parts(), step.size);
+        let inputs = [point, direction, step.weights, l1, l2, centre];
+        map(out, inputs, move |[u, direction, weight, l1, l2, centre]| {
+            let step = size * weight;
+            let pulled = u + step * direction + l2 * centre;
+            let excess = shrink(pulled, l1);
+            smoothbench_linalg::vector::clip(pulled, -l1, l1) + l2 * (excess / (step + l2) - centre)
+        });
+    }
+
+    fn feasible_scale(&self, u: &[f64]) -> f64 {
+        let [l1, l2, _] = self.parts();
+        if matches!(l2, Input::Constant(weight) if weight > 0.0) {
+            return 1.0;
+        }
+        let bounded = (0..self.dimension).filter(|&at| l2.at(at) == 0.0);
+        bounded.map(|at| scale_into(l1.at(at), u[at].abs())).fold(1.0, f64::min)
+    }
+
+    fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
+        sum(self.dimension, self.beside(u), move |[u, l1, l2, centre]| {
+            let x = if l2 > 0.0 { shrink(scale * u + l2 * centre, l1) / l2 } else { 0.0 };
+            scale * u * x - l1 * x.abs() - 0.5 * l2 * (x - centre) * (x - centre)
+        })
+    }
+
+    fn lipschitz(&self) -> f64 {
+        let weights = [self.l1.input(), self.l2.input()];
+        sum(self.dimension, weights, |[l1, l2]| if l2 > 0.0 { f64::INFINITY } else { l1 * l1 })
+            .sqrt()
+    }
+
+    fn strong_convexity(&self) -> f64 {
+        (0..self.dimension).map(|at| self.l2.input().at(at)).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    fn pool_weights(&self, _: &mut [f64]) {}
+}

@@ -1,0 +1,67 @@
+//! f(z) = |z - shift|. Its conjugate is `<shift, u>` on the unit ball.
+
+use crate::coefficients::Sign;
+use crate::function::scale_into;
+use crate::{Function, InvalidFunction, Step};
+use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
+use smoothbench_linalg::{Input, map, update};
+
+/// The Euclidean distance to a point.
+#[derive(Clone, Debug)]
+pub struct EuclideanNorm {
+    shift: Vec<f64>,
+}
+
+impl EuclideanNorm {
+    /// # Errors
+    /// If a number is not finite.
+    pub fn new(shift: Vec<f64>) -> Result<Self, InvalidFunction> {
+        shift.iter().try_for_each(|&value| Sign::Any.check("the shift", value).map(drop))?;
+        Ok(Self { shift })
+    }
+
+    /// The point.
+    pub fn shift(&self) -> &[f64] {
+        &self.shift
+    }
+}
+
+impl Function for EuclideanNorm {
+    fn dimension(&self) -> usize {
+        self.shift.len()
+    }
+
+    fn value(&self, z: &[f64]) -> f64 {
+        distance(z, &self.shift)
+    }
+
+    fn subgradient(&self, z: &[f64], out: &mut [f64]) {
+        let length = self.value(z);
+        let factor = if length > 0.0 { 1.0 / length } else { 0.0 };
+        map(out, [z, &self.shift], move |[z, shift]| factor * (z - shift));
+    }
+
+    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+        step.take(point, -1.0, direction, out);
+        let kept = 1.0 - scale_into(step.uniform(), self.value(out));
+        update(out, [&self.shift[..]], move |z, [shift]| shift + kept * (z - shift));
+    }
+
+    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+        step.take(point, 1.0, direction, out);
+        add_scaled(out, -step.uniform(), &self.shift);
+        scale(out, self.feasible_scale(out));
+    }
+
+    fn feasible_scale(&self, u: &[f64]) -> f64 {
+        scale_into(1.0, norm(u))
+    }
+
+    fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
+        scale * dot(u, &self.shift)
+    }
+
+    fn lipschitz(&self) -> f64 {
+        1.0
+    }
+}

@@ -1,0 +1,92 @@
+//! A named method: its settings, and how to start it on a problem.
+
+use crate::{Setup, Solver, Unsupported};
+use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Values};
+
+pub(crate) type Started<'a> = Result<Box<dyn Solver + 'a>, Unsupported>;
+type Start = for<'a> fn(Setup<'a>) -> Started<'a>;
+
+/// A recipe for solvers, as an experiment file names it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Method {
+    /// Its name in an experiment file.
+    pub name: &'static str,
+    /// What it is, in a line.
+    pub about: &'static str,
+    /// Its settings.
+    pub parameters: Vec<Parameter>,
+    source: &'static str,
+    pub(crate) start: Start,
+    pub(crate) rules: Rules,
+}
+
+/// What depends on a method's settings.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rules {
+    pub(crate) resolve: fn(&[Parameter], &Values) -> Result<Settings, SettingsError>,
+    pub(crate) needs_target: fn(&Settings) -> bool,
+    pub(crate) needs_solution: fn(&Settings) -> bool,
+    /// The other files under `methods/` that it runs.
+    pub(crate) borrowed: fn(&Settings) -> Vec<&'static str>,
+}
+
+impl Rules {
+    pub(crate) const PLAIN: Self = Self {
+        resolve: Settings::resolve,
+        needs_target: |_| false,
+        needs_solution: |_| false,
+        borrowed: |_| Vec::new(),
+    };
+}
+
+impl Method {
+    /// A method with no settings. `source` is the text of its file: cached results are recomputed
+    /// when that changes.
+    pub fn new(
+        name: &'static str,
+        about: &'static str,
+        source: &'static str,
+        start: Start,
+    ) -> Self {
+        Self { name, about, parameters: Vec::new(), source, start, rules: Rules::PLAIN }
+    }
+
+    /// The same method with one more setting.
+    #[must_use]
+    pub fn with(mut self, parameter: Parameter) -> Self {
+        self.parameters.push(parameter);
+        self
+    }
+
+    pub(crate) fn with_all(self, parameters: impl IntoIterator<Item = Parameter>) -> Self {
+        parameters.into_iter().fold(self, Self::with)
+    }
+
+    pub(crate) fn ruled_by(self, rules: Rules) -> Self {
+        Self { rules, ..self }
+    }
+
+    /// Checks a user's settings and fills in the defaults.
+    ///
+    /// # Errors
+    /// If a setting is unknown, missing or out of range, or they make no sense together.
+    pub fn resolve(&self, given: &Values) -> Result<Settings, SettingsError> {
+        (self.rules.resolve)(&self.parameters, given)
+    }
+
+    /// Whether it must be told the target in advance.
+    pub fn needs_target(&self, settings: &Settings) -> bool {
+        (self.rules.needs_target)(settings)
+    }
+
+    /// Whether a setting is an oracle: one derived from the solution.
+    pub fn needs_solution(&self, settings: &Settings) -> bool {
+        (self.rules.needs_solution)(settings)
+    }
+
+    /// The source that it runs with these settings, beyond what all methods share.
+    pub fn sources(&self, settings: &Settings) -> Vec<&'static str> {
+        [vec![self.source], (self.rules.borrowed)(settings)].concat()
+    }
+}

@@ -1,0 +1,107 @@
+//! A smoothing method put together from a smoother, a schedule and an inner method.
+
+use super::{inner, schedules};
+use crate::method::{Rules, Started};
+use crate::parts::{Inner, Part, Schedule};
+use crate::smoothed::Primal;
+use crate::{Method, Setup, Solver};
+use smoothbench_problems::settings::{Parameter, Range, Settings, SettingsError, Values};
+use smoothbench_smoothers::Smoothing;
+use std::slice::from_ref;
+use std::sync::LazyLock;
+
+const CHOICES: [&str; 3] = ["smoother", "schedule", "inner"];
+
+struct Composed<'a> {
+    problem: Primal<'a>,
+    schedule: Box<dyn Schedule>,
+    inner: Box<dyn Inner>,
+}
+
+impl Solver for Composed<'_> {
+    fn step(&mut self) {
+        self.inner.step(&mut self.problem, self.schedule.smoothing());
+        if self.schedule.advance(&mut self.problem, &*self.inner) {
+            self.inner.restart();
+        }
+    }
+
+    fn point(&self) -> &[f64] {
+        &self.inner.point().x
+    }
+
+    fn observe(&self, record: &mut dyn FnMut(&'static str, f64)) {
+        record("smoothing", self.schedule.smoothing());
+    }
+}
+
+fn start(setup: Setup) -> Started {
+    let name = setup.settings.choice("smoother");
+    let kind = Smoothing::ALL.iter().find(|kind| kind.name() == name).expect("it was checked");
+    let problem = Primal::new(setup, *kind)?;
+    let (schedule, inner) = parts(setup.settings);
+    let (schedule, inner) = ((schedule.build)(setup, &problem)?, (inner.build)(setup, &problem)?);
+    Ok(Box::new(Composed { problem, schedule, inner }))
+}
+
+/// The method whose three choices are the user's.
+pub(super) fn any_mix() -> Method {
+    static NAMES: LazyLock<[Vec<&str>; 3]> = LazyLock::new(|| {
+        [
+            Smoothing::ALL.iter().map(|kind| kind.name()).collect(),
+            schedules::ALL.iter().map(|part| part.name).collect(),
+            inner::ALL.iter().map(|part| part.name).collect(),
+        ]
+    });
+    let about = "any mix of smoother, schedule and inner method, with the settings of each";
+    mix("smoothing", about, NAMES.each_ref().map(Vec::as_slice))
+}
+
+/// A method with quadratic smoothing and the other two choices made.
+pub(super) fn preset(
+    name: &'static str,
+    about: &'static str,
+    schedule: &'static Part<dyn Schedule>,
+    inner: &'static Part<dyn Inner>,
+) -> Method {
+    mix(name, about, [&["quadratic"], from_ref(&schedule.name), from_ref(&inner.name)])
+        .with_all((schedule.parameters)())
+        .with_all((inner.parameters)())
+}
+
+fn mix(name: &'static str, about: &'static str, options: [&'static [&'static str]; 3]) -> Method {
+    let meanings = ["how f is smoothed", "how mu falls", "what minimises the smooth problem"];
+    let choices = (0..3).map(|k| {
+        Parameter::new(CHOICES[k], Range::Choice(options[k]), meanings[k]).default(options[k][0])
+    });
+    Method::new(name, about, include_str!("composed.rs"), start).with_all(choices).ruled_by(Rules {
+        resolve,
+        needs_target: |settings| (parts(settings).0.needs_target)(settings),
+        borrowed: |settings| [parts(settings).0.sources, parts(settings).1.sources].concat(),
+        ..Rules::PLAIN
+    })
+}
+
+/// The choices are read first, since they decide which other settings there are.
+fn resolve(declared: &[Parameter], given: &Values) -> Result<Settings, SettingsError> {
+    let mut choices = given.clone();
+    choices.retain(|key, _| CHOICES.contains(&key.as_str()));
+    let (schedule, inner) = parts(&Settings::resolve(&declared[..CHOICES.len()], &choices)?);
+    let mut all = declared.to_vec();
+    for parameter in [(schedule.parameters)(), (inner.parameters)()].concat() {
+        if all.iter().all(|known| known.name != parameter.name) {
+            all.push(parameter);
+        }
+    }
+    Settings::resolve(&all, given)
+}
+
+fn parts(settings: &Settings) -> (&'static Part<dyn Schedule>, &'static Part<dyn Inner>) {
+    fn named<Role: ?Sized>(all: &[&'static Part<Role>], name: &str) -> &'static Part<Role> {
+        all.iter().find(|part| part.name == name).expect("it was checked")
+    }
+    (
+        named(schedules::ALL, settings.choice("schedule")),
+        named(inner::ALL, settings.choice("inner")),
+    )
+}

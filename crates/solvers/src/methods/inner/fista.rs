@@ -1,0 +1,57 @@
+//! FISTA (Beck and Teboulle, 2009). From y = x and t = 1:
+//!
+//! ```text
+//! x+ = prox(y - grad(y) / L)
+//! t+ = (1 + sqrt(1 + 4 t^2)) / 2
+//! y  = x+ + (t - 1) / t+ (x+ - x)
+//! ```
+
+use super::backtracking::{self, GradientStep};
+use crate::parts::{Inner, Part};
+use crate::smoothed::{Point, Smoothed};
+use smoothbench_problems::settings::Settings;
+
+pub(in crate::methods) static PART: Part<dyn Inner> = Part {
+    name: "fista",
+    sources: &[include_str!("fista.rs"), include_str!("backtracking.rs")],
+    parameters: backtracking::parameters,
+    needs_target: |_| false,
+    build: |setup, problem| Ok(Box::new(Fista::new(setup.settings, problem))),
+};
+
+pub(in crate::methods) struct Fista {
+    point: Point,
+    previous: Point,
+    /// y
+    ahead: Point,
+    /// t
+    momentum: f64,
+    gradient_step: GradientStep,
+}
+
+impl Fista {
+    pub(in crate::methods) fn new(settings: &Settings, problem: &dyn Smoothed) -> Self {
+        let point = problem.start();
+        let gradient_step = GradientStep::new(settings, point.x.len());
+        Self { previous: point.clone(), ahead: point.clone(), point, momentum: 1.0, gradient_step }
+    }
+}
+
+impl Inner for Fista {
+    fn step(&mut self, problem: &mut dyn Smoothed, smoothing: f64) {
+        std::mem::swap(&mut self.point, &mut self.previous);
+        self.gradient_step.take(problem, smoothing, &self.ahead, &mut self.point);
+        let next = 0.5 * (1.0 + (1.0 + 4.0 * self.momentum * self.momentum).sqrt());
+        self.ahead.blend(&self.point, (1.0 - self.momentum) / next, &self.previous);
+        self.momentum = next;
+    }
+
+    fn restart(&mut self) {
+        self.ahead.copy_from(&self.point);
+        self.momentum = 1.0;
+    }
+
+    fn point(&self) -> &Point {
+        &self.point
+    }
+}

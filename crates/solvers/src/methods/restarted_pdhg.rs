@@ -1,0 +1,190 @@
+//! Restarted, reflected Halpern PDHG (Lu and Yang, 2024), carried over from linear programs to any
+//! g and f. One PDHG step T takes z = (x, u) to
+//!
+//! ```text
+//! x+ = prox of tau g    at x - tau K'u                tau   = eta / w
+//! u+ = prox of sigma f* at u + sigma K (2 x+ - x)     sigma = eta w,   eta = 0.998 / |K|
+//! ```
+//!
+//! in diagonally scaled norms, and k steps after the anchor z_0 was set,
+//!
+//! ```text
+//! z = (k + 1) / (k + 2) (2 T(z) - z) + z_0 / (k + 2)
+//! r^2 = w |dx|^2 + |du|^2 / w - 2 eta <du, K dx>,   (dx, du) = T(z) - z
+//! ```
+//!
+//! It restarts at T(z) when r has fallen to 0.2 of its first value, or to 0.8 and is rising, or
+//! when the epoch is 0.36 of all steps. The primal weight w then moves halfway, in logarithm, to
+//! the ratio of the distances that u and x went in the epoch. T(z) is what is reported.
+
+use super::scaling::Scaling;
+use crate::method::{Rules, Started};
+use crate::{Method, Setup, Solver};
+use smoothbench_linalg::{map, sum, sweep};
+use smoothbench_problems::settings::{Parameter, Range};
+use smoothbench_smoothers::Step;
+
+const SAFETY: f64 = 0.998;
+const SUFFICIENT_DECAY: f64 = 0.2;
+const NECESSARY_DECAY: f64 = 0.8;
+const LONGEST_EPOCH: f64 = 0.36;
+
+pub(crate) fn method() -> Method {
+    let about =
+        "reflected Halpern PDHG with restarts, an adaptive primal weight and diagonal scaling";
+    Method::new("restarted-pdhg", about, include_str!("restarted_pdhg.rs"), start)
+        .with(
+            Parameter::new("scaling", Range::Flag, "scale the rows and columns of K").default(true),
+        )
+        .ruled_by(Rules { borrowed: |_| vec![include_str!("scaling.rs")], ..Rules::PLAIN })
+}
+
+/// z, with the image Kx tracked by linearity.
+#[derive(Clone)]
+struct Pair {
+    point: Vec<f64>,
+    dual: Vec<f64>,
+    image: Vec<f64>,
+}
+
+struct RestartedPdhg<'a> {
+    setup: Setup<'a>,
+    scaling: Scaling,
+    /// z
+    current: Pair,
+    /// T(z)
+    stepped: Pair,
+    /// z_0
+    anchor: Pair,
+    slope: Vec<f64>,
+    reflected_image: Vec<f64>,
+    /// w
+    primal_weight: f64,
+    /// k
+    in_epoch: f64,
+    in_all: f64,
+    first_residual: f64,
+    last_residual: f64,
+}
+
+fn start(setup: Setup) -> Started {
+    let scaled = setup.settings.flag("scaling");
+    let zeros = vec![0.0; setup.rows()];
+    let mut current =
+        Pair { point: setup.start().to_vec(), dual: zeros.clone(), image: zeros.clone() };
+    setup.apply(&current.point, &mut current.image);
+    Ok(Box::new(RestartedPdhg {
+        setup,
+        scaling: if scaled { Scaling::diagonal(setup) } else { Scaling::none(setup) },
+        stepped: current.clone(),
+        anchor: current.clone(),
+        slope: current.point.clone(),
+        current,
+        reflected_image: zeros,
+        primal_weight: 1.0,
+        in_epoch: 0.0,
+        in_all: 0.0,
+        first_residual: 0.0,
+        last_residual: 0.0,
+    }))
+}
+
+impl RestartedPdhg<'_> {
+    fn pdhg(&mut self) {
+        let Self { setup, current, stepped, slope, reflected_image, .. } = self;
+        let ([primal, dual], size) = (self.scaling.weights(), SAFETY / self.scaling.norm);
+        setup.adjoint(&current.dual, slope);
+        let step = Step { size: size / self.primal_weight, weights: primal };
+        setup.penalty().descend(
+            step,
+            current.point[..].into(),
+            slope[..].into(),
+            &mut stepped.point,
+        );
+        setup.apply(&stepped.point, &mut stepped.image);
+        map(reflected_image, [&stepped.image[..], &current.image], |[new, old]| 2.0 * new - old);
+        let step = Step { size: size * self.primal_weight, weights: dual };
+        setup.loss().ascend(
+            step,
+            current.dual[..].into(),
+            reflected_image[..].into(),
+            &mut stepped.dual,
+        );
+    }
+
+    /// Moves z, and returns r from the same pass over memory.
+    fn halpern(&mut self) -> f64 {
+        let Self { current, stepped, anchor, .. } = self;
+        let ([primal, dual], pull) = (self.scaling.weights(), 1.0 / (self.in_epoch + 2.0));
+        let next =
+            move |old: f64, new: f64, anchor: f64| (1.0 - pull) * (2.0 * new - old) + pull * anchor;
+        let inputs = [stepped.point[..].into(), anchor.point[..].into(), primal];
+        let [moved] = sweep(
+            anchor.point.len(),
+            inputs,
+            [&mut current.point],
+            move |[new, at, weight], [old]| {
+                ([next(old, new, at)], [(new - old) * (new - old) / weight])
+            },
+        );
+        let [u, u_at, z, z_at] =
+            [&stepped.dual, &anchor.dual, &stepped.image, &anchor.image].map(|v| v[..].into());
+        let [dual_moved, coupling] = sweep(
+            anchor.dual.len(),
+            [u, u_at, z, z_at, dual],
+            [&mut current.dual, &mut current.image],
+            move |[u, u_at, z, z_at, weight], [old_u, old_z]| {
+                let terms = [(u - old_u) * (u - old_u) / weight, (u - old_u) * (z - old_z)];
+                ([next(old_u, u, u_at), next(old_z, z, z_at)], terms)
+            },
+        );
+        let (weight, size) = (self.primal_weight, SAFETY / self.scaling.norm);
+        (weight * moved + dual_moved / weight - 2.0 * size * coupling).max(0.0).sqrt()
+    }
+
+    fn restart(&mut self) {
+        let distance = |new: &[f64], old: &[f64], weights| {
+            let inputs = [new.into(), old.into(), weights];
+            sum(new.len(), inputs, |[new, old, weight]| (new - old) * (new - old) / weight).sqrt()
+        };
+        let [primal, dual] = self.scaling.weights();
+        let ratio = distance(&self.stepped.dual, &self.anchor.dual, dual)
+            / distance(&self.stepped.point, &self.anchor.point, primal);
+        if ratio.is_normal() {
+            self.primal_weight = (self.primal_weight * ratio).sqrt();
+        }
+        for pair in [&mut self.current, &mut self.anchor] {
+            pair.point.copy_from_slice(&self.stepped.point);
+            pair.dual.copy_from_slice(&self.stepped.dual);
+            pair.image.copy_from_slice(&self.stepped.image);
+        }
+        self.in_epoch = 0.0;
+    }
+}
+
+impl Solver for RestartedPdhg<'_> {
+    fn step(&mut self) {
+        self.pdhg();
+        let residual = self.halpern();
+        if self.in_epoch == 0.0 {
+            self.first_residual = residual;
+        }
+        self.in_epoch += 1.0;
+        self.in_all += 1.0;
+        let rising = residual > std::mem::replace(&mut self.last_residual, residual);
+        if residual <= SUFFICIENT_DECAY * self.first_residual
+            || (rising && residual <= NECESSARY_DECAY * self.first_residual)
+            || self.in_epoch >= LONGEST_EPOCH * self.in_all
+        {
+            self.restart();
+        }
+    }
+
+    fn point(&self) -> &[f64] {
+        &self.stepped.point
+    }
+
+    fn dual(&self) -> Option<&[f64]> {
+        Some(&self.stepped.dual)
+    }
+}

@@ -1,0 +1,9 @@
+//! How mu falls, one schedule to a file.
+
+pub(super) mod fixed;
+pub(super) mod hops;
+
+use crate::parts::{Part, Schedule};
+
+/// The first is the default.
+pub(super) static ALL: &[&Part<dyn Schedule>] = &[&hops::PART, &fixed::PART];

@@ -1,0 +1,50 @@
+//! The roles in a smoothing method: a schedule says how mu falls, and an inner method minimises
+//! the smooth problem.
+
+use crate::smoothed::{Point, Smoothed};
+use crate::{Setup, Unsupported};
+use smoothbench_problems::settings::{Parameter, Settings};
+
+/// mu never falls below this, so that 1/mu and its products stay finite.
+pub(crate) const LEAST_SMOOTHING: f64 = 1e-150;
+
+/// How mu falls.
+pub(crate) trait Schedule {
+    /// mu for the coming step.
+    fn smoothing(&self) -> f64;
+
+    /// Called after each step. Returns true when a new stage begins, and the inner method restarts.
+    fn advance(&mut self, problem: &mut dyn Smoothed, inner: &dyn Inner) -> bool;
+}
+
+/// What minimises the smooth problem.
+pub(crate) trait Inner {
+    /// One step at this mu.
+    fn step(&mut self, problem: &mut dyn Smoothed, smoothing: f64);
+
+    /// Forgets its momentum and starts again from its point.
+    fn restart(&mut self);
+
+    /// Its iterate.
+    fn point(&self) -> &Point;
+}
+
+/// A schedule or an inner method, as settings name it.
+pub(crate) struct Part<Role: ?Sized> {
+    pub(crate) name: &'static str,
+    pub(crate) sources: &'static [&'static str],
+    pub(crate) parameters: fn() -> Vec<Parameter>,
+    pub(crate) needs_target: fn(&Settings) -> bool,
+    pub(crate) build: Build<Role>,
+}
+
+type Build<Role> = fn(Setup, &dyn Smoothed) -> Result<Box<Role>, Unsupported>;
+
+/// D^2 = 2 beta, which turns an accuracy into a mu.
+pub(crate) fn radius_squared(problem: &dyn Smoothed) -> Result<f64, Unsupported> {
+    Some(2.0 * problem.constants().beta)
+        .filter(|&square| square > 0.0 && square.is_finite())
+        .ok_or_else(|| {
+            Unsupported::new("this schedule needs a bounded dual domain: f must be Lipschitz")
+        })
+}

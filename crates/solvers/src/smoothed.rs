@@ -1,0 +1,122 @@
+//! The smoothed problem that an inner method sees: a smooth part for each mu, and a prox.
+
+use crate::{Setup, Unsupported};
+use smoothbench_linalg::vector::blend;
+use smoothbench_problems::Fused;
+use smoothbench_smoothers::{Constants, Smoother, Smoothing};
+
+/// A point and its image under K. Combining points combines their images, which saves a product.
+#[derive(Clone)]
+pub(crate) struct Point {
+    pub(crate) x: Vec<f64>,
+    /// Empty where a fused kernel recomputes it faster than memory delivers it.
+    pub(crate) image: Vec<f64>,
+}
+
+impl Point {
+    /// self = from + weight (toward - from)
+    pub(crate) fn blend(&mut self, from: &Self, weight: f64, toward: &Self) {
+        blend(&mut self.x, &from.x, weight, &toward.x);
+        blend(&mut self.image, &from.image, weight, &toward.image);
+    }
+
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        self.x.copy_from_slice(&other.x);
+        self.image.copy_from_slice(&other.image);
+    }
+}
+
+/// minimise smooth_mu(x) + simple(x)
+pub(crate) trait Smoothed {
+    /// Where to begin.
+    fn start(&self) -> Point;
+
+    /// The constants of the smooth part as a function of x.
+    fn constants(&self) -> Constants;
+
+    /// A Lipschitz constant of the smooth part's gradient.
+    fn lipschitz(&self, smoothing: f64) -> f64 {
+        self.constants().alpha / smoothing
+    }
+
+    /// The smooth part.
+    fn value(&mut self, smoothing: f64, point: &Point) -> f64;
+
+    /// Returns the smooth part and writes its gradient.
+    fn gradient(&mut self, smoothing: f64, point: &Point, out: &mut [f64]) -> f64;
+
+    /// out = prox of step simple at (from - step direction)
+    fn descend(&self, step: f64, from: &[f64], direction: &[f64], out: &mut Point);
+}
+
+/// f_mu(Kx) + g(x)
+pub(crate) struct Primal<'a> {
+    setup: Setup<'a>,
+    smoother: Box<dyn Smoother + 'a>,
+    fused: Option<&'a dyn Fused>,
+    dual: Vec<f64>,
+}
+
+impl<'a> Primal<'a> {
+    pub(crate) fn new(setup: Setup<'a>, kind: Smoothing) -> Result<Self, Unsupported> {
+        let smoother = setup.loss().smoother(kind).ok_or_else(|| {
+            Unsupported::new(format!("this problem's f has no {} smoothing", kind.name()))
+        })?;
+        let fused = setup.problem.fused().filter(|_| kind == Smoothing::Quadratic);
+        Ok(Self { setup, smoother, fused, dual: vec![0.0; setup.rows()] })
+    }
+
+    /// The maximiser u_mu(x), which is a dual point.
+    pub(crate) fn maximiser(&mut self, smoothing: f64, point: &Point) -> &[f64] {
+        if self.fused.is_some() {
+            smoothbench_linalg::with_scratch([self.dual.len()], |[image]| {
+                self.setup.apply(&point.x, image);
+                self.smoother.gradient(smoothing, image, &mut self.dual);
+            });
+        } else {
+            self.smoother.gradient(smoothing, &point.image, &mut self.dual);
+        }
+        &self.dual
+    }
+
+    fn lift(&self, point: &mut Point) {
+        if self.fused.is_none() {
+            self.setup.apply(&point.x, &mut point.image);
+        }
+    }
+}
+
+impl Smoothed for Primal<'_> {
+    fn start(&self) -> Point {
+        let rows = if self.fused.is_some() { 0 } else { self.dual.len() };
+        let mut point = Point { x: self.setup.start().to_vec(), image: vec![0.0; rows] };
+        self.lift(&mut point);
+        point
+    }
+
+    fn constants(&self) -> Constants {
+        let Constants { alpha, beta } = self.smoother.constants();
+        Constants { alpha: alpha * self.setup.operator_norm().powi(2), beta }
+    }
+
+    fn value(&mut self, smoothing: f64, point: &Point) -> f64 {
+        let Some(fused) = self.fused else { return self.smoother.value(smoothing, &point.image) };
+        self.setup.count(0.5);
+        fused.smoothed_loss(smoothing, &point.x, None)
+    }
+
+    fn gradient(&mut self, smoothing: f64, point: &Point, out: &mut [f64]) -> f64 {
+        if let Some(fused) = self.fused {
+            self.setup.count(1.0);
+            return fused.smoothed_loss(smoothing, &point.x, Some(out));
+        }
+        let value = self.smoother.gradient(smoothing, &point.image, &mut self.dual);
+        self.setup.adjoint(&self.dual, out);
+        value
+    }
+
+    fn descend(&self, step: f64, from: &[f64], direction: &[f64], out: &mut Point) {
+        self.setup.penalty().descend(step.into(), from.into(), direction.into(), &mut out.x);
+        self.lift(out);
+    }
+}

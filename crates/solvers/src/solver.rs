@@ -1,0 +1,124 @@
+//! What a solver is, and what it is given.
+
+use smoothbench_linalg::total_variation::PrimalDualSteps;
+use smoothbench_problems::Problem;
+use smoothbench_problems::settings::Settings;
+use smoothbench_smoothers::Function;
+use std::cell::Cell;
+
+/// An iterative method on one problem.
+pub trait Solver {
+    /// Takes one step, without allocating.
+    fn step(&mut self);
+
+    /// The point on which it is scored.
+    fn point(&self) -> &[f64];
+
+    /// Its estimate of the dual solution, if it has one.
+    fn dual(&self) -> Option<&[f64]> {
+        None
+    }
+
+    /// Reports named numbers for the trace, such as the smoothing parameter. The same every time.
+    fn observe(&self, _record: &mut dyn FnMut(&'static str, f64)) {}
+
+    /// The time so far in a side sequence that its paper leaves off the clock.
+    fn side_seconds(&self) -> f64 {
+        0.0
+    }
+}
+
+/// A method cannot take a problem. The text names the missing piece.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Unsupported(String);
+
+impl Unsupported {
+    /// A refusal that gives this cause.
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self(cause.into())
+    }
+}
+
+/// A solver's view of its problem, minimise g(x) + f(Kx). Whatever touches K is counted here, and
+/// F* is not to be had.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Setup<'a> {
+    /// The method's settings.
+    pub settings: &'a Settings,
+    /// The gap that the run is to reach, for methods that need it in advance.
+    pub target: Option<f64>,
+    /// For random choices.
+    pub seed: u64,
+    pub(crate) problem: &'a Problem,
+    pub(crate) passes: &'a Cell<f64>,
+}
+
+impl<'a> Setup<'a> {
+    /// g
+    pub fn penalty(&self) -> &'a dyn Function {
+        self.problem.penalty()
+    }
+
+    /// f
+    pub fn loss(&self) -> &'a dyn Function {
+        self.problem.loss()
+    }
+
+    /// The starting point.
+    pub fn start(&self) -> &'a [f64] {
+        self.problem.start()
+    }
+
+    /// The length of Kx.
+    pub fn rows(&self) -> usize {
+        self.problem.operator().rows()
+    }
+
+    /// |K|, or 1 for K = 0, so that it is safe to divide by.
+    pub fn operator_norm(&self) -> f64 {
+        Some(self.problem.operator_norm()).filter(|&norm| norm > 0.0).unwrap_or(1.0)
+    }
+
+    /// out = Kx. Half a pass.
+    pub fn apply(&self, x: &[f64], out: &mut [f64]) {
+        self.count(0.5);
+        self.problem.operator().apply(x, out);
+    }
+
+    /// out = K'u. Half a pass.
+    pub fn adjoint(&self, u: &[f64], out: &mut [f64]) {
+        self.count(0.5);
+        self.problem.operator().adjoint(u, out);
+    }
+
+    /// F(x). Half a pass.
+    pub fn objective(&self, x: &[f64]) -> f64 {
+        self.count(0.5);
+        self.problem.objective(x)
+    }
+
+    /// The lower bound on F* that the dual point `u` gives. Half a pass.
+    pub fn lower_bound(&self, u: &[f64]) -> f64 {
+        self.count(0.5);
+        self.problem.lower_bound(u)
+    }
+
+    /// Takes a Chambolle-Pock iteration by the problem's fused kernel, or returns false.
+    pub(crate) fn fused_primal_dual(
+        &self,
+        steps: PrimalDualSteps,
+        x: &mut [f64],
+        u: &mut [f64],
+    ) -> bool {
+        let Some(fused) = self.problem.fused() else { return false };
+        self.count(1.0);
+        fused.primal_dual(steps, x, u);
+        true
+    }
+
+    pub(crate) fn count(&self, passes: f64) {
+        self.passes.set(self.passes.get() + passes);
+    }
+}
