@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
-use crate::record::CellRecord;
+use crate::record::{CellRecord, STAND_IN_SUFFIX};
 
 /// A name or number that a claim, table or figure uses, and that the experiment must declare.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,12 +60,14 @@ impl Measure {
 
     /// An amount as text: whole counts, and times to three digits.
     pub fn format(self, amount: f64) -> String {
-        let decimals = match self {
-            Self::Seconds if amount > 0.0 => (2.0 - amount.log10().floor()).clamp(0.0, 9.0),
-            _ => 0.0,
-        };
-        format!("{amount:.*}", decimals as usize)
+        if self == Self::Seconds { three_digits(amount) } else { format!("{amount:.0}") }
     }
+}
+
+/// A number to three significant digits, or to the nearest unit if it has more.
+pub(crate) fn three_digits(number: f64) -> String {
+    let decimals = if number > 0.0 { (2.0 - number.log10().floor()).clamp(0.0, 9.0) } else { 0.0 };
+    format!("{number:.*}", decimals as usize)
 }
 
 /// A table with a row for each solver and a column for each instance and target.
@@ -150,6 +152,11 @@ fn file_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Er
     if name.is_empty() || !name.chars().all(fits_name) {
         return Err(D::Error::custom(format!(
             "the name `{name}` goes into a file name: use letters, digits, `-`, `_` and `.`"
+        )));
+    }
+    if name.ends_with(STAND_IN_SUFFIX) {
+        return Err(D::Error::custom(format!(
+            "`{name}`: names that end in `{STAND_IN_SUFFIX}` are kept for figures of stand-ins"
         )));
     }
     Ok(name)

@@ -1,1 +1,71 @@
 //! Tables, figures and the scorecard, made from stored results.
+//!
+//! Every file is replaced in one step, and only if its content changes.
+
+mod document;
+mod error;
+mod figures;
+mod files;
+mod frames;
+mod notes;
+mod plot;
+mod scorecard;
+mod tables;
+
+use std::path::Path;
+
+use smoothbench_harness::{Experiment, Results};
+
+use document::{Block, latex, markdown, plain};
+pub use error::Error;
+use scorecard::Verdicts;
+pub use scorecard::write_scorecard;
+
+/// What to write beyond the usual files.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Whether each figure is written as PNG as well as SVG.
+    pub png: bool,
+}
+
+/// Writes an experiment's tables, traces and verdicts under `out_dir/results` and its figures under
+/// `out_dir/figures`. Returns its tables and verdicts as text for a terminal.
+///
+/// # Errors
+///
+/// If a file cannot be made or written, or the stored verdicts are of a newer format.
+pub fn write(
+    experiment: &Experiment,
+    results: &Results,
+    out_dir: &Path,
+    options: &Options,
+) -> Result<String, Error> {
+    let folder = out_dir.join("results").join(&results.experiment);
+    let verdicts = Verdicts::judge(experiment, results);
+    verdicts.store(&folder)?;
+    files::make(&folder.join("summary.csv"), frames::summary(experiment, results))?;
+    files::make(&folder.join("traces.parquet"), frames::traces(results))?;
+
+    let mut document = vec![Block::Title(experiment.title.clone())];
+    let introduction = [&experiment.source, &experiment.about];
+    document.extend(introduction.into_iter().flatten().cloned().map(Block::Paragraph));
+    document.extend(tables::full(experiment, results));
+    document.extend(notes::all(experiment, results));
+    files::update(&folder.join("table.md"), markdown(&document).as_bytes())?;
+    files::update(&folder.join("table.tex"), latex(&document).as_bytes())?;
+
+    let remarks = figures::write(experiment, results, &out_dir.join("figures"), options.png)?;
+    let mut screen = tables::brief(experiment, results);
+    screen.extend(notes::troubles(results));
+    screen.extend(verdicts.brief());
+    screen.extend(remarks.into_iter().map(Block::Paragraph));
+    Ok(plain(&screen))
+}
+
+/// A value as stored files spell it, without the quotes of a string.
+fn spelling(value: &impl serde::Serialize) -> String {
+    match serde_json::to_value(value).unwrap_or_default() {
+        serde_json::Value::String(text) => text,
+        other => other.to_string(),
+    }
+}

@@ -1,11 +1,11 @@
 //! The tests that a claim can name in an experiment file.
 
-use serde::{Deserialize, Deserializer, Serialize, de::Error};
+use serde::{Deserialize, Deserializer, de::Error};
 
 use crate::outputs::{Measure, Mention, mentions, non_empty};
 
 /// How a claim is checked. An empty list of targets means every target of each instance.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 pub(super) enum Test {
     /// Each solver of `less` needs less than each of `than`, or than the one in the same position.

@@ -1,0 +1,220 @@
+use serde_json::json;
+
+use super::Verdict::{Differs, NotComparable, Reproduced};
+use super::*;
+use crate::Provenance;
+use crate::outputs::Figure;
+
+const EXPERIMENT: &str = "
+version: 1
+title: Test
+budget: { iterations: 1000 }
+instances:
+  - { name: real, problem: p, targets: [1e-2, 1e-3] }
+  - { name: absent, problem: p, targets: [1e-2] }
+  - { name: imitated, problem: p, targets: [1e-2] }
+solvers: [{ name: fast }, { name: slow }]
+reference:
+  - { instance: real, solver: fast, target: 1e-2, iterations: 15 }
+  - { instance: real, solver: fast, target: 1e-3, iterations: 60 }
+  - { instance: real, solver: slow, target: 1e-2, iterations: 200 }
+  - { instance: real, solver: stuck, target: 1e-2, iterations: 900 }
+";
+
+/// Seconds fall as iterations rise, so a test that reads the wrong measure gets the wrong order.
+fn results() -> Results {
+    let instances = [
+        ("real", "real", "real"),
+        ("real-stand-in", "real", "stand-in"),
+        ("imitated", "imitated", "real"),
+        ("imitated-stand-in", "imitated", "stand-in"),
+    ]
+    .map(|(name, declared, data)| {
+        json!({ "name": name, "declared": declared, "data": data, "seed": 0,
+                "optimum": 2.0, "lower_bound": 1.999 })
+    });
+    let cells = [
+        ("real-stand-in", "fast", 1e-2, "reached", 999),
+        ("real", "fast", 1e-2, "reached", 10),
+        ("real", "fast", 1e-3, "reached", 20),
+        ("real", "slow", 1e-2, "reached", 100),
+        ("real", "slow", 1e-3, "reached", 1000),
+        ("real", "twin", 1e-2, "reached", 100),
+        ("real", "stuck", 1e-2, "budget", 1000),
+        ("real", "stuck", 1e-3, "budget", 1000),
+        ("real", "cut", 1e-2, "budget", 50),
+        ("real", "wild", 1e-2, "diverged", 3),
+        ("real", "broken", 1e-2, "failed", 1),
+        ("imitated-stand-in", "fast", 1e-2, "reached", 10),
+        ("imitated-stand-in", "slow", 1e-2, "reached", 100),
+    ]
+    .map(|(instance, solver, target, status, iterations)| {
+        json!({ "instance": instance, "solver": solver, "target": target, "status": status,
+                "iterations": iterations, "passes": 2 * iterations,
+                "seconds": 1.0 / f64::from(iterations), "setup_seconds": 0, "side_seconds": 0,
+                "repeats": 1, "settings": {}, "tuned": [], "oracle": false, "seed": 0,
+                "provenance": Provenance::default() })
+    });
+    serde_json::from_value(json!({ "experiment": "e", "instances": instances, "cells": cells }))
+        .unwrap()
+}
+
+fn read(test: &str) -> Result<Claim, serde_yaml::Error> {
+    serde_yaml::from_str(&format!("name: n\nsays: s\ncause: why\ntest:\n  {test}\n"))
+}
+
+fn judge(kind: &str, fields: &str) -> Finding {
+    let claim = read(&format!("{kind}: {{ {fields} }}")).unwrap();
+    claim.judge(&serde_yaml::from_str(EXPERIMENT).unwrap(), &results())
+}
+
+#[track_caller]
+fn expect(kind: &str, shared: &str, cases: &[(&str, Verdict)]) {
+    for (fields, verdict) in cases {
+        let finding = judge(kind, &format!("{shared}, {fields}"));
+        assert_eq!(finding.verdict, *verdict, "{fields}: {:?}", finding.evidence);
+        assert_eq!(finding.cause.is_some(), *verdict == Differs);
+    }
+}
+
+#[test]
+fn ordering() {
+    let cases = [
+        ("less: [fast], than: [slow, twin]", Reproduced),
+        ("less: [slow], than: [twin]", Differs),
+        ("less: [fast], than: [slow], measure: seconds", Differs),
+        ("less: [fast, slow], than: [twin, stuck]", Differs),
+        ("less: [fast, slow], than: [twin, stuck], pairwise: true", Reproduced),
+        ("less: [fast], than: [slow, missing]", NotComparable),
+        ("less: [slow], than: [fast, missing]", Differs),
+        ("less: [fast], than: [broken]", NotComparable),
+        ("less: [slow], than: [wild]", Reproduced),
+        ("less: [wild], than: [slow]", Differs),
+    ];
+    expect("ordering", "instances: [real], targets: [1e-2]", &cases);
+}
+
+#[test]
+fn a_missed_target_counts_as_more_than_the_budget_and_nothing_else() {
+    let cases = [
+        ("targets: [1e-3], less: [slow], than: [stuck]", Reproduced),
+        ("targets: [1e-3], less: [stuck], than: [slow]", Differs),
+        ("targets: [1e-2], less: [cut], than: [slow]", NotComparable),
+        ("targets: [1e-2], less: [slow], than: [cut]", NotComparable),
+        ("targets: [1e-2], less: [cut], than: [stuck]", NotComparable),
+    ];
+    expect("ordering", "instances: [real]", &cases);
+}
+
+#[test]
+fn a_stand_in_decides_nothing_and_real_rows_come_first() {
+    let fields = "instances: [real, imitated, absent], less: [fast], than: [slow]";
+    let evidence = judge("ordering", fields).evidence;
+    let lines: Vec<_> = evidence.iter().map(|e| (e.verdict, e.text.as_str())).collect();
+    let expected = [
+        (Reproduced, "real at 1e-2: fast needs 10 iterations, slow 100"),
+        (Reproduced, "real at 1e-3: fast needs 20 iterations, slow 1000"),
+        (NotComparable, "imitated (stand-in) at 1e-2: fast needs 10 iterations, slow 100"),
+        (NotComparable, "absent at 1e-2: not run"),
+    ];
+    assert_eq!(lines, expected);
+    let cases = [("less: [slow], than: [fast]", NotComparable)];
+    expect("ordering", "instances: [imitated]", &cases);
+}
+
+#[test]
+fn ratio() {
+    let cases = [
+        ("of: slow, at_least: 10, at_most: 50", Reproduced),
+        ("of: slow, at_least: 11", Differs),
+        ("of: slow, at_most: 49, measure: passes", Differs),
+        ("of: stuck, at_least: 50", Reproduced),
+        ("of: stuck, at_least: 60", NotComparable),
+        ("of: stuck, at_most: 60", Differs),
+    ];
+    expect("ratio", "instances: [real], to: fast", &cases);
+}
+
+#[test]
+fn growing_speedup() {
+    let shared = "instances: [real], coarse: 1e-2, fine: 1e-3";
+    let cases = [
+        ("of: fast, over: slow", Reproduced),
+        ("of: slow, over: fast", Differs),
+        ("of: fast, over: stuck", NotComparable),
+        ("of: fast, over: twin", NotComparable),
+    ];
+    expect("growing-speedup", shared, &cases);
+    assert_eq!(
+        judge("growing-speedup", &format!("{shared}, {}", cases[0].0)).evidence[0].text,
+        "real: slow / fast is 10.0 (100 / 10 iterations) at 1e-2 \
+         and 50.0 (1000 / 20 iterations) at 1e-3"
+    );
+}
+
+#[test]
+fn near_paper() {
+    let cases = [
+        ("solvers: [fast], factor: 1.5", Reproduced),
+        ("solvers: [fast, slow], factor: 1.5", Differs),
+        ("solvers: [fast, slow], factor: 1.5, or_fewer: true", Reproduced),
+        ("solvers: [stuck], factor: 1.1, or_fewer: true", Differs),
+        ("solvers: [stuck], factor: 2", NotComparable),
+        ("solvers: [twin], factor: 2", NotComparable),
+    ];
+    expect("near-paper", "instances: [real], targets: [1e-2]", &cases);
+}
+
+#[test]
+fn beats_paper() {
+    let cases =
+        [("solver: fast", Reproduced), ("solver: twin", Differs), ("solver: x", NotComparable)];
+    expect("beats-paper", "instances: [real]", &cases);
+}
+
+#[test]
+fn optimum() {
+    let cases = [
+        ("value: 2.001, tolerance: 0.003", Reproduced),
+        ("value: 2.01, tolerance: 0.003", Differs),
+        ("value: 2, tolerance: 1e-6", NotComparable),
+    ];
+    expect("optimum", "instance: real", &cases);
+    expect("optimum", "instance: imitated", &[("value: 2, tolerance: 1", NotComparable)]);
+}
+
+#[test]
+fn mentions_name_everything_used() {
+    let claim = read("ratio: { instances: [i], targets: [0.5], of: a, to: b, at_most: 2 }");
+    let solver = |name: &str| Mention::Solver(name.into());
+    let expected = [Mention::Instance("i".into()), solver("a"), solver("b"), Mention::Target(0.5)];
+    assert_eq!(claim.unwrap().mentions(), expected);
+}
+
+#[test]
+fn senseless_tests_are_refused() {
+    for (test, cause) in [
+        ("orderng: {}", "unknown variant `orderng`"),
+        ("ordering: { les: [a] }", "at line 5"),
+        ("ordering: { instances: [], less: [a], than: [b] }", "at least one entry"),
+        ("ordering: { instances: [i], less: [a], than: [a] }", "with itself"),
+        ("ordering: { instances: [i], less: [a, b], than: [c], pairwise: true }", "same length"),
+        ("ratio: { instances: [i], of: a, to: b }", "`at_least`, `at_most` or both"),
+        ("ratio: { instances: [i], of: a, to: b, at_most: .nan }", "positive and finite"),
+        ("ratio: { instances: [i], of: a, to: b, at_least: 2, at_most: 1 }", "is above"),
+        ("growing-speedup: { instances: [i], of: a, over: b, coarse: 1, fine: 2 }", "smaller"),
+        ("near-paper: { instances: [i], solvers: [a], factor: 0.5 }", "at least 1"),
+        ("optimum: { instance: i, value: 1, tolerance: 0 }", "`tolerance`"),
+    ] {
+        let message = read(test).unwrap_err().to_string();
+        assert!(message.contains(cause), "{test}: {message}");
+    }
+}
+
+#[test]
+fn a_figure_takes_no_file_but_its_own() {
+    for (name, cause) in [("../x", "goes into a file name"), ("x-stand-in", "are kept for")] {
+        let figure = format!("{{ name: {name}, instance: i, against: [passes] }}");
+        assert!(serde_yaml::from_str::<Figure>(&figure).unwrap_err().to_string().contains(cause));
+    }
+}

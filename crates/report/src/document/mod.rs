@@ -1,0 +1,74 @@
+//! Documents as blocks of plain text, and their three formats.
+//!
+//! No block holds markup: each format escapes all that it is given.
+
+mod latex;
+mod markdown;
+mod plain;
+
+pub(crate) use latex::latex;
+pub(crate) use markdown::markdown;
+pub(crate) use plain::plain;
+
+pub(crate) enum Block {
+    Title(String),
+    Heading(String),
+    Paragraph(String),
+    /// A heading and its items.
+    List(String, Vec<String>),
+    Grid(Grid),
+}
+
+/// A table. Every row is as long as the header.
+#[derive(Default)]
+pub(crate) struct Grid {
+    pub(crate) title: String,
+    pub(crate) header: Vec<Entry>,
+    pub(crate) rows: Vec<Vec<Entry>>,
+    /// How many columns, at the end, hold numbers and are aligned to the right.
+    pub(crate) numeric: usize,
+    pub(crate) notes: Vec<String>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Entry {
+    pub(crate) text: String,
+    /// Letters that point to notes.
+    pub(crate) marks: Vec<char>,
+    /// Further lines. Outside Markdown only a header has one.
+    pub(crate) below: Vec<String>,
+}
+
+impl<T: Into<String>> From<T> for Entry {
+    fn from(text: T) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+}
+
+impl Entry {
+    /// The escaped text, followed by its marks between `open` and `close`.
+    fn marked(&self, escape: fn(&str) -> String, open: &str, close: &str) -> String {
+        let marks: Vec<_> = self.marks.iter().map(char::to_string).collect();
+        match marks[..] {
+            [] => escape(&self.text),
+            _ => format!("{}{open}{}{close}", escape(&self.text), marks.join(",")),
+        }
+    }
+}
+
+impl Grid {
+    fn is_numeric(&self, column: usize) -> bool {
+        column + self.numeric >= self.header.len()
+    }
+
+    /// The second line of the header, if it has one.
+    fn subheader(&self) -> Option<Vec<Entry>> {
+        let line: Vec<_> = self.header.iter().map(|e| Entry::from(e.below.join(" "))).collect();
+        line.iter().any(|entry| !entry.text.is_empty()).then_some(line)
+    }
+}
+
+/// The text without line breaks or other control characters.
+fn one_line(text: &str) -> String {
+    text.replace(char::is_control, " ").trim().to_owned()
+}

@@ -1,0 +1,109 @@
+//! The data files, `summary.csv` and `traces.parquet`.
+
+use std::collections::BTreeSet;
+
+use polars::prelude::{Column, CsvWriter, DataFrame, ParquetWriter, PolarsResult, SerWriter};
+use smoothbench_harness::{CellRecord, Experiment, InstanceRecord, Results};
+use smoothbench_solvers::Trace;
+
+use crate::spelling;
+
+/// Makes a column of each type from rows of any kind.
+struct Rows<T>(Vec<T>);
+
+impl<T> Rows<T> {
+    fn text(&self, name: &str, value: &dyn Fn(&T) -> Option<String>) -> Column {
+        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
+    }
+
+    fn real(&self, name: &str, value: &dyn Fn(&T) -> Option<f64>) -> Column {
+        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
+    }
+
+    fn count(&self, name: &str, value: &dyn Fn(&T) -> Option<u64>) -> Column {
+        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
+    }
+}
+
+fn cells(results: &Results) -> impl Iterator<Item = (&CellRecord, &InstanceRecord)> {
+    results.cells.iter().filter_map(|cell| {
+        Some((cell, results.instances.iter().find(|record| record.name == cell.instance)?))
+    })
+}
+
+/// Keeps a spreadsheet from running a name as a formula. Empty text is an empty field.
+fn inert(text: &str) -> Option<String> {
+    let quote = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
+    (!text.is_empty()).then(|| format!("{quote}{text}"))
+}
+
+/// A row for each cell.
+pub(crate) fn summary(experiment: &Experiment, results: &Results) -> PolarsResult<Vec<u8>> {
+    let rows = Rows(cells(results).collect());
+    let paper = |&(cell, instance): &(&CellRecord, &InstanceRecord)| {
+        crate::tables::reference(experiment, instance, &cell.solver, cell.target)
+    };
+    let mut frame = DataFrame::new_infer_height(vec![
+        rows.text("instance", &|(cell, _)| inert(&cell.instance)),
+        rows.text("solver", &|(cell, _)| inert(&cell.solver)),
+        rows.real("target", &|(cell, _)| cell.target),
+        rows.count("iterations", &|(cell, _)| Some(cell.iterations)),
+        rows.real("passes", &|(cell, _)| Some(cell.passes)),
+        rows.real("seconds", &|(cell, _)| Some(cell.seconds)),
+        rows.real("final_gap", &|(cell, _)| cell.final_gap),
+        rows.real("optimum", &|(_, instance)| Some(instance.optimum)),
+        rows.text("status", &|(cell, _)| Some(spelling(&cell.status))),
+        rows.text("data", &|(_, instance)| Some(spelling(&instance.data))),
+        rows.real("lower_bound", &|(_, instance)| Some(instance.lower_bound)),
+        rows.real("seconds_deviation", &|(cell, _)| cell.seconds_deviation),
+        rows.real("setup_seconds", &|(cell, _)| Some(cell.setup_seconds)),
+        rows.real("side_seconds", &|(cell, _)| Some(cell.side_seconds)),
+        rows.count("repeats", &|(cell, _)| Some(cell.repeats.into())),
+        rows.count("paper_iterations", &|row| paper(row)?.iterations),
+        rows.real("paper_seconds", &|row| paper(row)?.seconds),
+        rows.text("tuned", &|(cell, _)| inert(&crate::notes::tuned_values(cell))),
+        rows.text("oracle", &|(cell, _)| Some(cell.oracle.to_string())),
+        rows.count("seed", &|(cell, _)| Some(cell.seed)),
+        rows.text("message", &|(cell, _)| inert(cell.message.as_ref()?)),
+    ])?;
+    let mut bytes = Vec::new();
+    CsvWriter::new(&mut bytes).finish(&mut frame)?;
+    Ok(bytes)
+}
+
+/// A row for each point of each trace at hand.
+pub(crate) fn traces(results: &Results) -> PolarsResult<Vec<u8>> {
+    struct Point<'a> {
+        cell: &'a CellRecord,
+        instance: &'a InstanceRecord,
+        trace: &'a Trace,
+        index: usize,
+    }
+    let mut rows = Rows(Vec::new());
+    let mut series = BTreeSet::new();
+    for (cell, instance) in cells(results) {
+        let Some(trace) = &cell.trace else { continue };
+        series.extend(trace.series.keys());
+        let indices = 0..trace.iterations.len();
+        rows.0.extend(indices.map(|index| Point { cell, instance, trace, index }));
+    }
+    let objective = |point: &Point| point.trace.objective.get(point.index).copied();
+    let mut columns = vec![
+        rows.text("instance", &|point| Some(point.cell.instance.clone())),
+        rows.text("solver", &|point| Some(point.cell.solver.clone())),
+        rows.real("target", &|point| point.cell.target),
+        rows.count("iterations", &|point| point.trace.iterations.get(point.index).copied()),
+        rows.real("passes", &|point| point.trace.passes.get(point.index).copied()),
+        rows.real("seconds", &|point| point.trace.seconds.get(point.index).copied()),
+        rows.real("objective", &objective),
+        rows.real("gap", &|point| Some(objective(point)? - point.instance.optimum)),
+    ];
+    for name in series {
+        let value = |point: &Point| point.trace.series.get(name)?.get(point.index).copied();
+        columns.push(rows.real(&format!("series_{name}"), &value));
+    }
+    let mut bytes = Vec::new();
+    let mut frame = DataFrame::new_infer_height(columns)?;
+    ParquetWriter::new(&mut bytes).set_parallel(false).finish(&mut frame)?;
+    Ok(bytes)
+}

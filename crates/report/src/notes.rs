@@ -1,0 +1,81 @@
+//! What a reader needs beside a table to trust it: F*, tuned values, reconstructions, provenance.
+
+use smoothbench_harness::{CellRecord, Experiment, Provenance, Results};
+
+use crate::document::{Block, Entry, Grid};
+use crate::spelling;
+
+pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
+    let tuned = results.cells.iter().filter(|cell| !cell.tuned.is_empty());
+    let tuned = tuned.map(|cell| format!("{}: {}", place(cell), tuned_values(cell)));
+    let instances = experiment.instances.iter().map(|i| (i.label(), &i.reconstructed));
+    let solvers = experiment.solvers.iter().map(|s| (s.label(), &s.reconstructed));
+    let reconstructions = (instances.chain(solvers))
+        .flat_map(|(label, notes)| notes.iter().map(move |note| format!("{label}: {note}")));
+    let blocks = [
+        Some(Block::Grid(optima(results))),
+        troubles(results),
+        list("Reconstructions", reconstructions),
+        list("Tuned values", tuned),
+        list("Provenance", provenance(results)),
+    ];
+    blocks.into_iter().flatten().collect()
+}
+
+/// The causes of the cells that ended badly.
+pub(crate) fn troubles(results: &Results) -> Option<Block> {
+    let line = |cell: &CellRecord| {
+        Some(format!("{}: {}: {}", place(cell), spelling(&cell.status), cell.message.as_ref()?))
+    };
+    list("Cells without a result", results.cells.iter().filter_map(line))
+}
+
+/// The settings that tuning chose, as `name = value, ...`.
+pub(crate) fn tuned_values(cell: &CellRecord) -> String {
+    let value = |name: &String| Some(format!("{name} = {}", cell.settings.get(name)?));
+    cell.tuned.iter().filter_map(value).collect::<Vec<_>>().join(", ")
+}
+
+fn list(title: &str, items: impl Iterator<Item = String>) -> Option<Block> {
+    let items: Vec<_> = items.collect();
+    (!items.is_empty()).then(|| Block::List(title.to_owned(), items))
+}
+
+fn place(cell: &CellRecord) -> String {
+    let target = cell.target.map(|target| format!(" at {target:e}")).unwrap_or_default();
+    format!("{} on {}{target}", cell.solver, cell.instance)
+}
+
+fn optima(results: &Results) -> Grid {
+    let rows = results.instances.iter().map(|record| {
+        let width = format!("{:.1e}", record.optimum - record.lower_bound);
+        let (optimum, bound) = (spelling(&record.optimum), spelling(&record.lower_bound));
+        [record.name.clone(), spelling(&record.data), optimum, bound, width].map(Entry::from).into()
+    });
+    Grid {
+        title: "Certified optima".into(),
+        header: ["Instance", "Data", "F*", "Dual bound", "Difference"].map(Entry::from).into(),
+        rows: rows.collect(),
+        numeric: 3,
+        notes: vec!["F* is the best objective found. The minimum lies between the two.".into()],
+    }
+}
+
+fn provenance(results: &Results) -> impl Iterator<Item = String> {
+    let mut builds: Vec<(&Provenance, usize)> = Vec::new();
+    for cell in &results.cells {
+        match builds.iter_mut().find(|build| *build.0 == cell.provenance) {
+            Some(build) => build.1 += 1,
+            None => builds.push((&cell.provenance, 1)),
+        }
+    }
+    let builds = builds.into_iter().map(|(build, count)| {
+        let commit = build.commit.as_deref().unwrap_or("unknown");
+        let (total, features) = (results.cells.len(), build.features.join(", "));
+        format!("{count} of {total} cells: commit {commit}, {} ({features})", build.processor)
+    });
+    builds.chain(results.instances.iter().map(|record| {
+        let digest = record.digest.as_ref().map(|digest| format!(", data digest {digest}"));
+        format!("{}: seed {}{}", record.name, record.seed, digest.unwrap_or_default())
+    }))
+}

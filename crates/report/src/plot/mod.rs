@@ -1,0 +1,48 @@
+//! Charts of named curves, as SVG or PNG. Nothing here knows about experiments.
+//!
+//! A chart is laid out once, as strokes and text, and plotters draws these in either format.
+
+mod axis;
+mod canvas;
+mod layout;
+mod line;
+mod render;
+mod style;
+
+use smoothbench_harness::outputs::Scale;
+
+pub(crate) use render::{png, svg};
+pub(crate) use style::{DISTINCT_STYLES, Style, styles};
+
+/// Panels above one legend.
+pub(crate) struct Chart {
+    pub(crate) title: String,
+    /// Lines under the title that a reader must not miss.
+    pub(crate) warnings: Vec<String>,
+    pub(crate) panels: Vec<Panel>,
+}
+
+/// Curves on one pair of axes.
+pub(crate) struct Panel {
+    pub(crate) x: Axis,
+    pub(crate) y: Axis,
+    pub(crate) curves: Vec<Curve>,
+    /// Heights marked by faint lines.
+    pub(crate) guides: Vec<f64>,
+    /// The height under which values mean nothing, with its label. Curves are raised to it.
+    pub(crate) floor: Option<(f64, String)>,
+    /// Curves leave the panel above this height, so that one that diverges flattens no other.
+    pub(crate) ceiling: f64,
+}
+
+pub(crate) struct Axis {
+    pub(crate) label: String,
+    pub(crate) scale: Scale,
+}
+
+/// A point that an axis cannot show, such as 0 on a log axis, leaves a gap in its curve.
+pub(crate) struct Curve {
+    pub(crate) label: String,
+    pub(crate) style: Style,
+    pub(crate) points: Vec<(f64, f64)>,
+}

@@ -1,0 +1,7 @@
+//! The files of a report, written from made-up results and read back.
+
+mod data;
+mod figures;
+mod fixture;
+mod scorecard;
+mod tables;

@@ -1,0 +1,86 @@
+//! The text of the tables.
+
+use crate::fixture::{Fixture, assert_has};
+
+#[test]
+fn markdown_has_the_papers_layout() {
+    let fixture = Fixture::new();
+    fixture.write();
+    let text = fixture.read("results/a/b/table.md");
+    let table = r"
+| Solver | Source | Toy set<br>ε = 1e-2 | Toy set<br>ε = 1e-3 |
+|---|---|--:|--:|
+| PD | ours | 100 (0.250 ± 0.012) | budget: \> 500 (0.250) |
+|  | paper | 120 (1.58) | - |
+| pd-hops<sup>r</sup> | ours | 40 (0.250 ± 0.012)<sup>t,o</sup> | 60 (0.250 ± 0.012) |
+|  | ours, primal only | (0.150) | - |
+| mine<sup>n</sup> | ours | failed | not run |
+";
+    for part in [
+        table,
+        "| PD | 200 (0.00200; 10) |",
+        "| toy | real | 2.0 | 1.99999 | 1.0e-5 |",
+        "- n: not in the paper.",
+        "- mine on toy at 1e-2: failed: no memory",
+        "- pd-hops: The radius is a guess.",
+        "- pd-hops on toy at 1e-2: b = 2.5\n",
+        "- 5 of 5 cells: commit abc123, Chip (avx2)\n- toy: seed 3, data digest f00d",
+    ] {
+        assert_has(&text, part);
+    }
+    assert!(!text.contains("stand-in"));
+}
+
+#[test]
+fn latex_and_the_terminal_show_the_same_rows() {
+    let fixture = Fixture::new();
+    let screen = "
+Solver       Source                      Toy set                Toy set
+                                        ε = 1e-2               ε = 1e-3
+PD           ours                    100 (0.250)  budget: > 500 (0.250)
+             paper                    120 (1.58)                      -
+pd-hops [r]  ours               40 (0.250) [t,o]             60 (0.250)
+";
+    assert_has(&fixture.write(), screen);
+    let latex = r"\begin{tabular}{llrr}
+\toprule
+Solver & Source & \multicolumn{2}{c}{Toy set} \\
+ &  & $\epsilon$ = 1e-2 & $\epsilon$ = 1e-3 \\
+\midrule
+PD & ours & 100 (0.250 $\pm$ 0.012) & budget: $>$ 500 (0.250) \\
+";
+    assert_has(&fixture.read("results/a/b/table.tex"), latex);
+}
+
+#[test]
+fn a_declared_table_chooses_its_rows_and_columns() {
+    let mut fixture = Fixture::new();
+    let tables = "[{ title: Part, solvers: [pd-hops], targets: [1e-3] }]";
+    fixture.experiment.tables = serde_yaml::from_str(tables).unwrap();
+    let table =
+        "Part\n\nSolver          Toy set\n               ε = 1e-3\npd-hops [r]  60 (0.250)\n\n";
+    assert_has(&fixture.write(), table);
+}
+
+#[test]
+fn a_fixed_budget_run_shows_its_gap() {
+    let mut fixture = Fixture::new();
+    fixture.experiment.instances[0].targets.clear();
+    fixture.results.cells[1].target = None;
+    assert_has(&fixture.write(), "gap 1.00e-3 after 500 (0.250)");
+}
+
+#[test]
+fn names_stay_text() {
+    let mut fixture = Fixture::new();
+    fixture.experiment.solvers[0].label = Some("[a]|<b>&\\c{$_%}\n\u{1b}λ".into());
+    fixture.experiment.about = Some("1. # one".into());
+    assert_has(&fixture.write(), "[a]|<b>&\\c{$_%}  λ ");
+    let markdown = fixture.read("results/a/b/table.md");
+    assert_has(&markdown, r"| \[a\]\|\<b\>\&\\c{\$\_%}  λ |");
+    assert_has(&markdown, r"1\. \# one");
+    let latex = r"{[}a{]}$|$$<$b$>$\&\textbackslash{}c\{\$\_\%\}  $\lambda$ &";
+    assert_has(&fixture.read("results/a/b/table.tex"), latex);
+    let svg = fixture.read("figures/a/b-toy-iterations.svg");
+    assert_has(&svg, r"[a]|&lt;b&gt;&amp;\c{$_%}  λ");
+}
