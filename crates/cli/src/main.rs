@@ -1,3 +1,5 @@
 //! The `smoothbench` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    smoothbench::main()
+}

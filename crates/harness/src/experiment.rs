@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de::Error};
 use smoothbench_problems::settings::{Value, Values};
 
 use crate::claims::Claim;
@@ -29,7 +29,7 @@ pub struct Experiment {
     pub about: Option<String>,
     /// The limits of every run, unless an instance has its own.
     pub budget: Budget,
-    /// How many runs of a quick cell are timed.
+    /// How many runs of a cell are timed, if it takes at most two seconds.
     #[serde(default = "default_repeats")]
     pub repeats: u32,
     /// The problems to solve.
@@ -59,6 +59,7 @@ pub struct Experiment {
 #[non_exhaustive]
 pub struct Budget {
     /// The most steps.
+    #[serde(deserialize_with = "count")]
     pub iterations: u64,
     /// The most solver time.
     pub seconds: Option<f64>,
@@ -174,6 +175,17 @@ pub struct Filter {
     pub targets: Vec<f64>,
 }
 
+/// Reads a number of steps, which may be written as `2e7`.
+fn count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    let number = f64::deserialize(deserializer)?;
+    whole(number).ok_or_else(|| D::Error::custom(format!("{number} is not a number of steps")))
+}
+
+/// The number as a count, if it is one.
+pub(crate) fn whole(number: f64) -> Option<u64> {
+    (number.fract() == 0.0 && (0.0..=1e18).contains(&number)).then_some(number as u64)
+}
+
 fn default_repeats() -> u32 {
     10
 }
@@ -204,12 +216,36 @@ impl Experiment {
             .iter()
             .find(|row| row.instance == instance && row.solver == solver && row.target == target)
     }
+
+    /// Every cell: by instance, then solver, then target, in the order of the file.
+    pub(crate) fn cells(&self) -> impl Iterator<Item = (&Instance, &Solver, Option<f64>)> {
+        self.instances.iter().flat_map(|instance| {
+            let solvers = self.solvers.iter().filter(|solver| solver.runs_on(&instance.name));
+            solvers.flat_map(move |solver| {
+                instance.cell_targets().into_iter().map(move |target| (instance, solver, target))
+            })
+        })
+    }
+
+    pub(crate) fn has_cell(&self, instance: &str, solver: &str, target: Option<f64>) -> bool {
+        self.cells()
+            .any(|cell| (&*cell.0.name, &*cell.1.name, cell.2) == (instance, solver, target))
+    }
 }
 
 impl Instance {
     /// The label, or else the name.
     pub fn label(&self) -> &str {
         self.label.as_deref().unwrap_or(&self.name)
+    }
+
+    pub(crate) fn finest_target(&self) -> Option<f64> {
+        self.targets.iter().copied().reduce(f64::min)
+    }
+
+    /// The widest certificate that still tells the targets apart from the optimum.
+    pub(crate) fn widest_certificate(&self) -> Option<f64> {
+        self.finest_target().map(|target| target / 100.0)
     }
 
     /// The target of each of a solver's cells: a single `None` in a fixed-budget run.

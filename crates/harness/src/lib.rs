@@ -1,9 +1,39 @@
 //! Experiment files, cells, tuning, claims and the regression check.
+//!
+//! A [`Study`] is a checked experiment file. A [`Plan`] holds the selected cells of some studies,
+//! with their problems built, and can be [run](Plan::run), [tuned](Plan::tune) or
+//! [checked](Plan::check). Tables, figures and claims read only the [`Results`] of a run.
 
+mod bench;
+mod cache;
+mod check;
 pub mod claims;
+mod digest;
+mod error;
 mod experiment;
+mod files;
+mod grid;
+mod load;
+mod lock;
+mod log;
+mod optimum;
 pub mod outputs;
+mod plan;
+mod progress;
 mod record;
+mod run;
+mod schedule;
+mod search;
+mod store;
+mod tune;
 
+pub use bench::Options;
+pub use check::Check;
+pub use error::{Error, unknown_name};
 pub use experiment::{Budget, Experiment, Filter, Grid, Instance, Override, Reference, Solver};
+pub use load::Study;
+pub use log::say;
+pub use plan::{Plan, Selection};
 pub use record::{CellRecord, DataKind, InstanceRecord, Provenance, Results};
+pub use run::Outcome;
+pub use tune::Summary;

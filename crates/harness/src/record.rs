@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Values;
 use smoothbench_solvers::{Status, Trace};
 
+/// What the name of an instance gains when a stand-in replaces its data.
+pub(crate) const STAND_IN_SUFFIX: &str = "-stand-in";
+
 /// Where the numbers of an instance come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -104,4 +107,16 @@ pub struct Provenance {
     pub processor: String,
     /// The vector instructions and the linear algebra back end.
     pub features: Vec<String>,
+}
+
+/// A cell's name in messages, and the source of its seed.
+pub(crate) fn cell_name(instance: &str, solver: &str, target: Option<f64>) -> String {
+    let target = target.map(|target| format!("/{target:e}")).unwrap_or_default();
+    format!("{instance}/{solver}{target}")
+}
+
+impl CellRecord {
+    pub(crate) fn name(&self) -> String {
+        cell_name(&self.instance, &self.solver, self.target)
+    }
 }

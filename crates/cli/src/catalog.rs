@@ -1,0 +1,125 @@
+//! Finds experiments: by path, in `./experiments`, or among those that travel with the program.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, DirEntry, include_dir};
+use smoothbench_harness::{Study, unknown_name};
+
+use crate::Error;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/experiments");
+
+/// A file here takes the place of the built-in experiment of its name.
+const FOLDER: &str = "experiments";
+
+/// Bounds the walk of a folder that links back to itself.
+const MAX_DEPTH: usize = 4;
+
+/// The names of the built-in experiments and of those in `./experiments`.
+fn names() -> BTreeSet<String> {
+    let files = embedded_files(&BUILT_IN).into_iter().chain(local_files(Path::new(""), MAX_DEPTH));
+    files.filter_map(|file| name_of(&file)).collect()
+}
+
+/// Opens every experiment of [`names`].
+pub(crate) fn open_all(out: &Path) -> Result<Vec<Study>, Error> {
+    names().iter().map(|name| open_named(name, out)).collect()
+}
+
+/// Opens experiments given by path or by name; all of them if none is given.
+pub(crate) fn open(arguments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Error> {
+    if arguments.is_empty() {
+        return open_all(out);
+    }
+    let mut studies: Vec<Study> = Vec::new();
+    for argument in arguments {
+        let text = argument.to_string_lossy();
+        let is_yaml = argument.extension().is_some_and(|end| end == "yaml" || end == "yml");
+        let study = if names().contains(&*text) {
+            open_named(&text, out)?
+        } else if is_yaml || argument.is_file() {
+            Study::open(&name_for_path(argument), argument)?
+        } else {
+            return Err(unknown_name("experiment", &text, names()).into());
+        };
+        let name = &study.experiment().name;
+        if studies.iter().any(|other| other.experiment().name == *name) {
+            return Err(
+                format!("two of the experiments would store their results as `{name}`").into()
+            );
+        }
+        studies.push(study);
+    }
+    Ok(studies)
+}
+
+/// Opens an experiment of [`names`].
+fn open_named(name: &str, out: &Path) -> Result<Study, Error> {
+    let (file, lock) = (format!("{name}.yaml"), format!("{name}.lock.yaml"));
+    let local = Path::new(FOLDER).join(&file);
+    let embedded = |file: &str| BUILT_IN.get_file(file)?.contents_utf8();
+    let Some(text) = embedded(&file).filter(|_| !local.exists()) else {
+        return Ok(Study::open(name, &local)?);
+    };
+    let lock_file = if Path::new(FOLDER).is_dir() {
+        Path::new(FOLDER).join(&lock)
+    } else {
+        out.join("results").join(&lock)
+    };
+    Ok(Study::embedded(name, text, embedded(&lock), lock_file)?)
+}
+
+/// A file in `./experiments` is named by its path there, and any other by its stem.
+fn name_for_path(file: &Path) -> String {
+    let inside = || {
+        let folder = fs::canonicalize(FOLDER).ok()?;
+        name_of(fs::canonicalize(file).ok()?.strip_prefix(folder).ok()?)
+    };
+    inside().unwrap_or_else(|| file.file_stem().unwrap_or_default().to_string_lossy().into_owned())
+}
+
+/// The name of a file of the experiments' folder, if it is an experiment.
+fn name_of(file: &Path) -> Option<String> {
+    let parts: Vec<&str> = file.iter().map(|part| part.to_str()).collect::<Option<_>>()?;
+    let name = parts.join("/").strip_suffix(".yaml")?.to_owned();
+    let hidden = parts.iter().any(|part| part.starts_with('.'));
+    (!hidden && !name.ends_with(".lock")).then_some(name)
+}
+
+fn embedded_files(folder: &Dir) -> Vec<PathBuf> {
+    let files = |entry: &DirEntry| {
+        entry.as_dir().map_or_else(|| vec![entry.path().to_owned()], embedded_files)
+    };
+    folder.entries().iter().flat_map(files).collect()
+}
+
+/// The files under `./experiments/INNER`, relative to `./experiments`.
+fn local_files(inner: &Path, depth: usize) -> Vec<PathBuf> {
+    let entries = fs::read_dir(Path::new(FOLDER).join(inner)).into_iter().flatten().flatten();
+    let files = |entry: fs::DirEntry| {
+        let path = inner.join(entry.file_name());
+        if entry.path().is_dir() && depth > 0 { local_files(&path, depth - 1) } else { vec![path] }
+    };
+    entries.flat_map(files).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_built_in_experiment_and_its_lock_file_are_valid() {
+        let names: Vec<String> =
+            embedded_files(&BUILT_IN).iter().filter_map(|file| name_of(file)).collect();
+        assert!(names.contains(&"hops/table1".to_owned()), "{names:?}");
+        for name in names {
+            let embedded = |ending| BUILT_IN.get_file(format!("{name}.{ending}"))?.contents_utf8();
+            let absent = PathBuf::from("absent.lock.yaml");
+            let study =
+                Study::embedded(&name, embedded("yaml").unwrap(), embedded("lock.yaml"), absent);
+            study.unwrap_or_else(|error| panic!("{error}"));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! `smoothbench check`: iteration counts against a baseline.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use smoothbench_harness::{Check, Plan, Selection};
+
+use crate::flags::Work;
+use crate::{Error, Failures, catalog, print};
+
+#[derive(Args)]
+pub(crate) struct Arguments {
+    /// A YAML file, or a name such as hops/table1 [default: all]
+    #[arg(value_name = "EXPERIMENT")]
+    experiments: Vec<PathBuf>,
+    /// The file of counts
+    #[arg(long, value_name = "FILE", default_value = "results/baseline.csv")]
+    baseline: PathBuf,
+    /// Record the new counts
+    #[arg(long)]
+    bless: bool,
+    /// The fraction by which a count may grow, beside 2 iterations
+    #[arg(long, value_name = "X", default_value_t = Check::TOLERANCE, value_parser = fraction)]
+    tolerance: f64,
+    #[command(flatten)]
+    work: Work,
+}
+
+pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
+    let Arguments { experiments, work, .. } = arguments;
+    let mut check = Check::new(arguments.baseline.clone());
+    check.tolerance = arguments.tolerance;
+    check.bless = arguments.bless;
+    check.partial = !experiments.is_empty();
+    let mut selection = Selection::default();
+    selection.quick = true;
+
+    let studies = catalog::open(experiments, &work.out)?;
+    let summary =
+        Plan::new(&studies, &selection, &work.store())?.check(&check, &work.options(false))?;
+    print(&summary.text)?;
+    Ok(summary.failures)
+}
+
+fn fraction(text: &str) -> Result<f64, &'static str> {
+    let number = text.parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0);
+    number.ok_or("expected a number of at least 0, such as 0.05 for 5%")
+}

@@ -1,0 +1,8 @@
+//! A file for each command: its arguments, and what it does with them.
+
+pub(crate) mod check;
+pub(crate) mod data;
+pub(crate) mod list;
+pub(crate) mod reproduce;
+pub(crate) mod run;
+pub(crate) mod tune;

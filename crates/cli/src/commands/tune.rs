@@ -1,0 +1,35 @@
+//! `smoothbench tune`: searches the grids, and writes the winners to the lock files.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use smoothbench_harness::Plan;
+
+use crate::flags::{Cells, Work};
+use crate::{Error, Failures, catalog, print};
+
+#[derive(Args)]
+pub(crate) struct Arguments {
+    /// A YAML file, or a name such as hops/table1 [default: all]
+    #[arg(value_name = "EXPERIMENT")]
+    experiments: Vec<PathBuf>,
+    #[command(flatten)]
+    cells: Cells,
+    #[command(flatten)]
+    work: Work,
+}
+
+pub(crate) fn execute(
+    Arguments { experiments, cells, work }: &Arguments,
+) -> Result<Failures, Error> {
+    let studies = catalog::open(experiments, &work.out)?;
+    let plan = Plan::new(&studies, &cells.selection(), &work.store())?;
+    let options = work.options(cells.force);
+    if cells.dry_run {
+        print(&plan.preview_tuning(&options))?;
+        return Ok(Failures::new());
+    }
+    let summary = plan.tune(&options)?;
+    print(&summary.text)?;
+    Ok(summary.failures)
+}

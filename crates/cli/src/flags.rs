@@ -1,0 +1,69 @@
+//! The flags that several commands share.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::Args;
+use smoothbench_datasets::Store;
+use smoothbench_harness::{Filter, Options, Selection};
+
+/// Where to work, and with which data.
+#[derive(Args)]
+pub(crate) struct Work {
+    /// The folder that gets `results` and `figures`
+    #[arg(long, value_name = "DIR", default_value = ".")]
+    pub(crate) out: PathBuf,
+    /// How many cells run at once [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Download nothing
+    #[arg(long)]
+    offline: bool,
+    /// Make a data set that cannot be had an error, not a stand-in
+    #[arg(long)]
+    strict: bool,
+}
+
+/// Which cells to work on.
+#[derive(Args)]
+pub(crate) struct Cells {
+    /// Only this instance; may be repeated
+    #[arg(long = "instance", value_name = "NAME")]
+    instances: Vec<String>,
+    /// Only this solver; may be repeated
+    #[arg(long = "solver", value_name = "NAME")]
+    solvers: Vec<String>,
+    /// Only the cells listed under `quick`, each timed once
+    #[arg(long)]
+    quick: bool,
+    /// Also the cells that are done already
+    #[arg(long)]
+    pub(crate) force: bool,
+    /// Check the input and show what would be done
+    #[arg(long)]
+    pub(crate) dry_run: bool,
+}
+
+impl Work {
+    pub(crate) fn store(&self) -> Store {
+        Store::from_env().offline(self.offline).strict(self.strict)
+    }
+
+    pub(crate) fn options(&self, force: bool) -> Options {
+        let mut options = Options::default();
+        options.out.clone_from(&self.out);
+        options.jobs = self.jobs.map_or(0, NonZeroUsize::get);
+        options.force = force;
+        options.commit = option_env!("SMOOTHBENCH_COMMIT").map(str::to_owned);
+        options
+    }
+}
+
+impl Cells {
+    pub(crate) fn selection(&self) -> Selection {
+        let mut selection = Selection::default();
+        selection.filter = Filter::new(self.instances.clone(), self.solvers.clone());
+        selection.quick = self.quick;
+        selection
+    }
+}

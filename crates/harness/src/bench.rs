@@ -1,0 +1,85 @@
+//! What `run`, `tune` and `check` share: the output folder, the cache and the threads.
+
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use crate::cache::Cache;
+use crate::optimum::Optimum;
+use crate::plan::{Cell, Subject};
+use crate::schedule::{self, Meter, Task};
+use crate::{Error, files};
+
+/// A guess at the time of a certificate.
+const CERTIFICATE_SECONDS: f64 = 1.0;
+
+/// Where and how to work.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The folder that holds `results`; the current one if empty.
+    pub out: PathBuf,
+    /// How many cells run at once; 0 for one on each core.
+    pub jobs: usize,
+    /// Compute again what is cached or, when tuning, locked.
+    pub force: bool,
+    /// The commit that the program was built from, for the record.
+    pub commit: Option<String>,
+}
+
+/// A cell to work on, and a guess at how long that takes.
+pub(crate) struct Job<'a> {
+    pub(crate) cell: &'a Cell<'a>,
+    pub(crate) seconds: f64,
+}
+
+/// What the work gave beside the optimum that it was measured against, or why there is none.
+pub(crate) type Done<T> = Result<(T, Arc<Optimum>), String>;
+
+/// Certifies the instances of the jobs, and calls `work` with each job's index once its optimum is
+/// known. The outcomes are in the order of the jobs.
+pub(crate) fn work_on<T: Send + Sync>(
+    jobs: &[Job],
+    cache: &Cache,
+    threads: usize,
+    work: impl Fn(usize, &Optimum, &Meter) -> T + Sync,
+) -> Result<Vec<Done<T>>, Error> {
+    files::ensure_writable(&cache.folder)?;
+    // Instances that are the same problem, in whatever experiment, share one certificate.
+    let mut subjects: Vec<&Subject> = Vec::new();
+    let mut tasks = Vec::new();
+    for job in jobs {
+        let subject = &*job.cell.subject;
+        let slot =
+            subjects.iter().position(|known| known.key == subject.key).unwrap_or_else(|| {
+                subjects.push(subject);
+                subjects.len() - 1
+            });
+        tasks.push(Task {
+            label: job.cell.name(),
+            seconds: job.seconds,
+            after: Some(jobs.len() + slot),
+        });
+    }
+    tasks.extend(subjects.iter().map(|subject| Task {
+        label: format!("F* of {}", subject.name),
+        seconds: CERTIFICATE_SECONDS,
+        after: None,
+    }));
+
+    let optima: Vec<OnceLock<Result<Arc<Optimum>, String>>> =
+        subjects.iter().map(|_| OnceLock::new()).collect();
+    let optimum = |task: usize| {
+        let slot = task - jobs.len();
+        optima[slot].get_or_init(|| Optimum::of(subjects[slot], cache).map(Arc::new)).clone()
+    };
+    let outcomes: Vec<OnceLock<Done<T>>> = jobs.iter().map(|_| OnceLock::new()).collect();
+    schedule::execute(&tasks, threads, |index, meter| match tasks[index].after {
+        None => drop(optimum(index)),
+        Some(first) => {
+            outcomes[index].get_or_init(|| {
+                optimum(first).map(|optimum| (work(index, &optimum, meter), optimum))
+            });
+        }
+    })?;
+    Ok(outcomes.into_iter().map(|slot| slot.into_inner().expect("every task has run")).collect())
+}

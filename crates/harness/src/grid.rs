@@ -1,0 +1,71 @@
+//! The candidates of a tuning grid, and the order in which to try them.
+
+use smoothbench_problems::settings::Values;
+
+use crate::experiment::Grid;
+
+pub(crate) const MAX_CANDIDATES: usize = 10_000;
+
+/// Every combination in grid order: keys sorted by name, the last one varying fastest.
+/// An empty grid has one candidate, which sets nothing.
+pub(crate) fn candidates(grid: &Grid) -> Vec<Values> {
+    grid.iter().fold(vec![Values::new()], |partial, (key, values)| {
+        let extend = |start: &Values| -> Vec<Values> {
+            let single = |value| Values::from([(key.clone(), value)]);
+            values.iter().map(|value| with(start, &single(value.clone()))).collect()
+        };
+        partial.iter().flat_map(extend).collect()
+    })
+}
+
+/// Fixed settings together with a candidate's.
+pub(crate) fn with(fixed: &Values, candidate: &Values) -> Values {
+    fixed.clone().into_iter().chain(candidate.clone()).collect()
+}
+
+/// The indices of the candidates from the centre of the grid outward, after `first` if given.
+/// A good candidate met early cuts all later ones short.
+pub(crate) fn visiting_order(grid: &Grid, first: Option<usize>) -> Vec<usize> {
+    let distance = |mut index: usize| -> f64 {
+        let offset = |length: usize| {
+            let position = index % length;
+            index /= length;
+            ((2 * position + 1).abs_diff(length) as f64 / length as f64).powi(2)
+        };
+        grid.values().rev().map(Vec::len).map(offset).sum()
+    };
+    let rank = |index| if Some(index) == first { -1.0 } else { distance(index) };
+    let mut order: Vec<usize> = (0..grid.values().map(Vec::len).product()).collect();
+    order.sort_by(|&left, &right| rank(left).total_cmp(&rank(right)));
+    order
+}
+
+/// A candidate as `factor = 2, stage_length = 50`.
+pub(crate) fn describe(candidate: &Values) -> String {
+    let pairs: Vec<String> =
+        candidate.iter().map(|(key, value)| format!("{key} = {value}")).collect();
+    pairs.join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn grid() -> Grid {
+        serde_yaml::from_str("{b: [4, 5, 6], a: [1, 2, 3]}").unwrap()
+    }
+
+    #[test]
+    fn the_last_key_by_name_varies_fastest() {
+        let described: Vec<String> = candidates(&grid()).iter().map(describe).collect();
+        assert_eq!(described.len(), 9);
+        assert_eq!(described[1], "a = 1, b = 5");
+        assert_eq!(described[3], "a = 2, b = 4");
+    }
+
+    #[test]
+    fn the_old_winner_comes_first_then_the_centre_then_edges_then_corners() {
+        assert_eq!(visiting_order(&grid(), None), [4, 1, 3, 5, 7, 0, 2, 6, 8]);
+        assert_eq!(visiting_order(&grid(), Some(8)), [8, 4, 1, 3, 5, 7, 0, 2, 6]);
+    }
+}

@@ -1,0 +1,109 @@
+//! One solver on one instance, to one target: the unit of work, of the cache and of the results.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use serde_json::json;
+use smoothbench_problems::settings::{Settings, Values};
+use smoothbench_solvers::{Method, Request};
+
+use super::Subject;
+use crate::cache::Key;
+use crate::experiment::{Override, Solver};
+use crate::load::method_named;
+use crate::optimum::Optimum;
+use crate::record::cell_name;
+use crate::{Error, digest, grid};
+
+/// A fixed-budget run is measured exactly at each tenth of its budget.
+const CHECKPOINTS: u64 = 10;
+
+pub(crate) struct Cell<'a> {
+    pub(crate) subject: Arc<Subject<'a>>,
+    pub(crate) solver: &'a Solver,
+    pub(crate) target: Option<f64>,
+    pub(crate) seed: u64,
+    pub(crate) method: Method,
+    /// The solver's settings and grid on this instance.
+    pub(crate) merged: Override,
+    checkpoints: Vec<u64>,
+}
+
+impl<'a> Cell<'a> {
+    pub(super) fn new(
+        subject: Arc<Subject<'a>>,
+        solver: &'a Solver,
+        target: Option<f64>,
+    ) -> Result<Self, Error> {
+        let tenth = |count: u64| (subject.budget.iterations * count).div_ceil(CHECKPOINTS);
+        let mut checkpoints: Vec<u64> =
+            (1..=CHECKPOINTS).filter(|_| target.is_none()).map(tenth).collect();
+        checkpoints.dedup();
+        Ok(Self {
+            seed: digest::seed(&cell_name(&subject.name, &solver.name, target)),
+            method: method_named(solver.method()).map_err(Error::Usage)?,
+            merged: solver.merged(&subject.instance.name),
+            subject,
+            solver,
+            target,
+            checkpoints,
+        })
+    }
+
+    pub(crate) fn name(&self) -> String {
+        cell_name(&self.subject.name, &self.solver.name, self.target)
+    }
+
+    /// Its name together with its experiment's.
+    pub(crate) fn label(&self) -> String {
+        format!("{} {}", self.subject.study.experiment.name, self.name())
+    }
+
+    /// The method's settings with one candidate of the grid.
+    pub(crate) fn settings(&self, candidate: &Values) -> Settings {
+        let values = grid::with(&self.merged.settings, candidate);
+        self.method.resolve(&values).expect("validation resolves every candidate")
+    }
+
+    /// The run that the experiment asks for. Only an oracle setting is shown the solution.
+    pub(crate) fn request<'r>(
+        &'r self,
+        settings: &'r Settings,
+        optimum: &'r Optimum,
+    ) -> Request<'r> {
+        let mut request = Request::new(&self.method, settings);
+        request.seed = self.seed;
+        request.target = self.target;
+        request.stop_at = self.target.map(|target| optimum.objective + target);
+        request.solution = self.method.needs_solution(settings).then_some(&optimum.point[..]);
+        request.max_iterations = self.subject.budget.iterations;
+        request.max_seconds = self.subject.budget.seconds;
+        request.checkpoints = &self.checkpoints;
+        request
+    }
+
+    /// The cache key of this cell's work, with these settings, of which `detail` tells the rest.
+    pub(crate) fn key(
+        &self,
+        kind: &'static str,
+        settings: &[Settings],
+        detail: serde_json::Value,
+    ) -> Key {
+        let subject = &self.subject;
+        let budget = (subject.budget.iterations, subject.budget.seconds);
+        let question =
+            json!([subject.key, self.name(), self.method.name, self.seed, budget, detail]);
+        let sources: BTreeSet<&str> =
+            settings.iter().flat_map(|settings| self.method.sources(settings)).collect();
+        let sources = sources.into_iter().map(str::as_bytes);
+        Key::new(kind, digest::of_json(&question), sources.chain([subject.source.as_bytes()]))
+    }
+
+    /// A guess at one run's time. The file's guess is for the finest target, and the work of a
+    /// first-order method goes as one over the target.
+    pub(crate) fn guessed_seconds(&self) -> f64 {
+        let ratio = self.subject.instance.finest_target().zip(self.target);
+        self.merged.expected_seconds.unwrap_or(1.0)
+            * ratio.map_or(1.0, |(finest, own)| finest / own)
+    }
+}

@@ -1,0 +1,91 @@
+//! Progress with time remaining: a bar on a terminal, and an occasional line elsewhere.
+
+use std::time::{Duration, Instant};
+
+use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+
+use crate::log;
+use crate::schedule::{Meter, Phase, Task};
+
+const FIRST_LINE: Duration = Duration::from_secs(3);
+const BETWEEN_LINES: Duration = Duration::from_secs(30);
+const BAR_STEPS: u64 = 1000;
+
+pub(crate) struct Progress<'a> {
+    tasks: &'a [Task],
+    meters: &'a [Meter],
+    threads: usize,
+    bar: ProgressBar,
+    start: Instant,
+    next_line: Duration,
+}
+
+impl<'a> Progress<'a> {
+    pub(crate) fn new(tasks: &'a [Task], meters: &'a [Meter], threads: usize) -> Self {
+        let style = ProgressStyle::with_template("{bar:20} {wide_msg}");
+        let bar = log::BARS.add(ProgressBar::new(BAR_STEPS));
+        bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+        Self { tasks, meters, threads, bar, start: Instant::now(), next_line: FIRST_LINE }
+    }
+
+    pub(crate) fn show(&mut self, phases: &[Phase]) {
+        let (mut running, mut remaining) = (Vec::new(), Vec::new());
+        for ((task, meter), phase) in self.tasks.iter().zip(self.meters).zip(phases) {
+            match phase {
+                Phase::Waiting => remaining.push(task.seconds),
+                Phase::Running(since) => {
+                    running.push(task.label.as_str());
+                    let spent = since.elapsed().as_secs_f64();
+                    remaining.push(seconds_left(task.seconds, spent, meter.fraction()));
+                }
+                Phase::Done => {}
+            }
+        }
+        let shared = remaining.iter().sum::<f64>() / self.threads as f64;
+        let left = remaining.iter().fold(shared, |longest, &seconds| longest.max(seconds));
+        let message = format!(
+            "{}/{} done, about {} remaining; running {}",
+            phases.len() - remaining.len(),
+            phases.len(),
+            HumanDuration(Duration::from_secs_f64(left.clamp(1.0, 1e9))),
+            running.join(", ")
+        );
+        let elapsed = self.start.elapsed();
+        if !log::BARS.is_hidden() {
+            let fraction = elapsed.as_secs_f64() / (elapsed.as_secs_f64() + left);
+            self.bar.set_position((fraction * BAR_STEPS as f64) as u64);
+            self.bar.set_message(message);
+        } else if elapsed >= self.next_line {
+            self.next_line = elapsed + BETWEEN_LINES;
+            log::say(message);
+        }
+    }
+}
+
+impl Drop for Progress<'_> {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+        log::BARS.remove(&self.bar);
+    }
+}
+
+/// Extrapolates from the fraction done, where there is one, and otherwise trusts the guess.
+fn seconds_left(guess: f64, spent: f64, fraction: f64) -> f64 {
+    if (0.01..1.0).contains(&fraction) {
+        spent * (1.0 - fraction) / fraction
+    } else {
+        (guess - spent).max(0.25 * spent)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::seconds_left;
+
+    #[test]
+    fn a_measured_pace_replaces_the_guess_and_an_overrun_never_shows_zero() {
+        assert_eq!(seconds_left(300.0, 10.0, 0.0), 290.0);
+        assert_eq!(seconds_left(300.0, 10.0, 0.25), 30.0);
+        assert_eq!(seconds_left(1.0, 40.0, 1.5), 10.0);
+    }
+}

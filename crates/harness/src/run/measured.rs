@@ -1,0 +1,129 @@
+//! One cell's run, and the repeats that time it.
+
+use serde::{Deserialize, Serialize};
+use smoothbench_problems::settings::Settings;
+use smoothbench_solvers::{Request, Status, Timing, Trace, run, time};
+
+use crate::optimum::{Optimum, contradicts};
+use crate::plan::Cell;
+use crate::record::{CellRecord, Provenance};
+
+/// The time that the repeats of one cell may take together.
+const TIMING_SECONDS: f64 = 20.0;
+
+/// A finished cell, as the cache keeps it.
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Measured {
+    pub(super) record: CellRecord,
+    pub(super) trace: Trace,
+    /// The number of repeats last asked for, of which a slow cell got fewer.
+    asked_repeats: u32,
+}
+
+/// How many runs to time, of `asked`, when one takes `seconds`. With one, the measured run serves.
+pub(super) fn affordable_repeats(seconds: f64, asked: u32) -> u32 {
+    ((TIMING_SECONDS / seconds) as u32).clamp(1, asked)
+}
+
+impl Measured {
+    /// Runs the cell, measuring the objective off the solver's clock.
+    pub(super) fn run(
+        cell: &Cell,
+        settings: &Settings,
+        request: &Request,
+        optimum: &Optimum,
+        provenance: Provenance,
+    ) -> Self {
+        let mut run = run(&cell.subject.problem, request);
+        if contradicts(run.objective, optimum.lower_bound) {
+            run.status = Status::Failed;
+            run.message = Some(format!(
+                "its objective {} is below the certified lower bound {}",
+                run.objective, optimum.lower_bound
+            ));
+        }
+        let record = CellRecord {
+            instance: cell.subject.name.clone(),
+            solver: cell.solver.name.clone(),
+            target: cell.target,
+            status: run.status,
+            message: run.message,
+            iterations: run.iterations,
+            passes: run.passes,
+            seconds: run.seconds,
+            seconds_deviation: None,
+            setup_seconds: run.setup_seconds,
+            side_seconds: run.side_seconds,
+            repeats: 1,
+            final_gap: Some(run.objective - optimum.objective).filter(|gap| gap.is_finite()),
+            settings: settings.values().clone(),
+            tuned: Vec::new(),
+            oracle: request.solution.is_some(),
+            seed: cell.seed,
+            provenance,
+            trace: None,
+        };
+        Self { record, trace: run.trace, asked_repeats: 1 }
+    }
+
+    /// How many runs [`Self::repeat`] would time: none if the times are good enough already.
+    pub(super) fn repeats_due(&self, asked: u32) -> u32 {
+        let record = &self.record;
+        let repeats = affordable_repeats(record.seconds + record.setup_seconds, asked);
+        let sound = matches!(record.status, Status::Reached | Status::Budget);
+        if sound && asked > self.asked_repeats && repeats > record.repeats { repeats } else { 0 }
+    }
+
+    /// Replaces the times by those of runs that do not measure the objective.
+    pub(super) fn repeat(
+        &mut self,
+        cell: &Cell,
+        request: &Request,
+        asked: u32,
+        provenance: Provenance,
+    ) {
+        let once = |_| time(&cell.subject.problem, request, self.record.iterations);
+        let timings: Option<Vec<Timing>> = (0..self.repeats_due(asked)).map(once).collect();
+        self.asked_repeats = asked;
+        let Some(timings) = timings.filter(|timings| !timings.is_empty()) else { return };
+        let statistics = |part: fn(&Timing) -> f64| {
+            mean_and_deviation(&timings.iter().map(part).collect::<Vec<_>>())
+        };
+        let record = &mut self.record;
+        (record.seconds, record.seconds_deviation) = statistics(|timing| timing.seconds);
+        record.setup_seconds = statistics(|timing| timing.setup_seconds).0;
+        record.side_seconds = statistics(|timing| timing.side_seconds).0;
+        record.repeats = timings.len() as u32;
+        record.provenance = provenance;
+    }
+
+    pub(super) fn into_record(self) -> CellRecord {
+        CellRecord { trace: Some(self.trace), ..self.record }
+    }
+}
+
+/// The mean, and the sample standard deviation of two values or more.
+fn mean_and_deviation(values: &[f64]) -> (f64, Option<f64>) {
+    let count = values.len() as f64;
+    let mean = values.iter().sum::<f64>() / count;
+    let squares: f64 = values.iter().map(|value| (value - mean).powi(2)).sum();
+    (mean, (count > 1.0).then(|| (squares / (count - 1.0)).sqrt()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn slower_cells_get_fewer_repeats() {
+        let repeats =
+            [0.0, 2.0, 2.5, 10.0, 10.1, 300.0].map(|seconds| affordable_repeats(seconds, 10));
+        assert_eq!(repeats, [10, 10, 8, 2, 1, 1]);
+    }
+
+    #[test]
+    fn the_deviation_is_that_of_a_sample() {
+        assert_eq!(mean_and_deviation(&[1.0, 3.0, 5.0]), (3.0, Some(2.0)));
+        assert_eq!(mean_and_deviation(&[4.0]), (4.0, None));
+    }
+}

@@ -1,0 +1,117 @@
+//! What is left to do for one cell, given the lock file, the cache and the stored rows.
+
+use serde_json::json;
+use smoothbench_problems::settings::{Settings, Values};
+use smoothbench_solvers::Status;
+
+use super::measured::{Measured, affordable_repeats};
+use crate::cache::{Cache, Key};
+use crate::optimum::Optimum;
+use crate::plan::Cell;
+use crate::record::{CellRecord, Provenance};
+use crate::schedule::Meter;
+use crate::store::{Keyed, Rows};
+
+/// The kind of the cache entries of cells.
+pub(super) const CELLS: &str = "cells";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Need {
+    Nothing,
+    Timing,
+    Run,
+    TuningAndRun,
+}
+
+pub(super) struct Pending<'a> {
+    pub(super) cell: &'a Cell<'a>,
+    repeats: u32,
+    winner: Option<Values>,
+    cached: Option<Measured>,
+    /// The time and the steps of an earlier run, by whatever build.
+    earlier: Option<(f64, u64)>,
+}
+
+impl<'a> Pending<'a> {
+    pub(super) fn new(cell: &'a Cell<'a>, repeats: u32, cache: &Cache, stored: &Rows) -> Self {
+        let winner = cell.known_winner(cache);
+        let key = winner.as_ref().map(|winner| key(cell, &cell.settings(winner)));
+        let cached = key.as_ref().and_then(|key| cache.get(key));
+        let cost = |record: &CellRecord| (record.seconds + record.setup_seconds, record.iterations);
+        let earlier = stored.cell(&cell.name()).map(|row| cost(&row.record)).or_else(|| {
+            let old: Measured = cache.of_any_build(CELLS, &key?.question).next()?;
+            Some(cost(&old.record))
+        });
+        Self { cell, repeats, winner, cached, earlier }
+    }
+
+    pub(super) fn need(&self) -> Need {
+        match &self.cached {
+            Some(cached) if cached.repeats_due(self.repeats) == 0 => Need::Nothing,
+            Some(_) => Need::Timing,
+            None if self.winner.is_some() => Need::Run,
+            None => Need::TuningAndRun,
+        }
+    }
+
+    /// A guess at the time of one run.
+    fn seconds_each(&self) -> f64 {
+        self.earlier.map_or_else(|| self.cell.guessed_seconds(), |(seconds, _)| seconds)
+    }
+
+    /// A guess at the number of runs to come.
+    fn runs(&self) -> f64 {
+        if let Some(cached) = &self.cached {
+            return cached.repeats_due(self.repeats).into();
+        }
+        let repeats = affordable_repeats(self.seconds_each(), self.repeats);
+        let candidates = if self.winner.is_some() { 0 } else { self.cell.candidate_count() };
+        candidates as f64 + f64::from(if repeats > 1 { 1 + repeats } else { 1 })
+    }
+
+    pub(super) fn seconds(&self) -> f64 {
+        self.seconds_each() * self.runs()
+    }
+
+    /// Does what is left. The result is in the cache when this returns.
+    pub(super) fn finish(
+        &self,
+        optimum: &Optimum,
+        cache: &Cache,
+        provenance: &Provenance,
+        meter: &Meter,
+    ) -> Keyed<CellRecord> {
+        let cell = self.cell;
+        let winner = self.winner.clone().unwrap_or_else(|| cell.tune_first(optimum, cache, meter));
+        let settings = cell.settings(&winner);
+        let key = key(cell, &settings);
+        let request = cell.request(&settings, optimum);
+
+        let mut measured = self.cached.clone().unwrap_or_else(|| {
+            let steps = self.earlier.map(|(_, steps)| steps as f64 * self.runs());
+            let watch = |iteration: u64| {
+                steps.inspect(|steps| meter.set(iteration as f64 / steps));
+                true
+            };
+            let mut watched = cell.request(&settings, optimum);
+            watched.watch = Some(&watch);
+            Measured::run(cell, &settings, &watched, optimum, provenance.clone())
+        });
+        if self.need() != Need::Nothing {
+            meter.set(0.0);
+            measured.repeat(cell, &request, self.repeats, provenance.clone());
+            // A failure may be the machine's, so it is tried again next time.
+            if measured.record.status != Status::Failed {
+                cache.put(&key, &measured);
+            }
+        }
+        let mut record = measured.into_record();
+        // The same settings may have been fixed when the cell was cached, and be tuned now.
+        record.tuned = cell.merged.tune.keys().cloned().collect();
+        Keyed { record, key: key.question }
+    }
+}
+
+fn key(cell: &Cell, settings: &Settings) -> Key {
+    cell.key(CELLS, std::slice::from_ref(settings), json!(settings.values()))
+}

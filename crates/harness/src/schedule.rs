@@ -1,0 +1,165 @@
+//! Runs tasks on a rayon pool, one thread each, longest first.
+//!
+//! A task may wait for one other. That other is as urgent as the longest task behind it, so the
+//! longest cell starts the moment that its own certificate exists.
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::Error;
+use crate::progress::Progress;
+
+pub(crate) struct Task {
+    pub(crate) label: String,
+    /// A guess at its length.
+    pub(crate) seconds: f64,
+    /// The index of a task that must end first, and that itself waits for none.
+    pub(crate) after: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Phase {
+    Waiting,
+    Running(Instant),
+    Done,
+}
+
+/// Where a running task tells which fraction of its work is done, if it knows.
+#[derive(Default)]
+pub(crate) struct Meter(AtomicU64);
+
+impl Meter {
+    pub(crate) fn set(&self, fraction: f64) {
+        self.0.store(fraction.to_bits(), Ordering::Relaxed);
+    }
+
+    pub(crate) fn fraction(&self) -> f64 {
+        f64::from_bits(self.0.load(Ordering::Relaxed))
+    }
+}
+
+struct Queue<'a> {
+    tasks: &'a [Task],
+    /// Indices, the most urgent first.
+    order: Vec<usize>,
+    phases: Mutex<Vec<Phase>>,
+    changed: Condvar,
+}
+
+/// Calls `work` once with each task's index, on `jobs` threads (0: one for each core).
+pub(crate) fn execute(
+    tasks: &[Task],
+    jobs: usize,
+    work: impl Fn(usize, &Meter) + Sync,
+) -> Result<(), Error> {
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(jobs.min(tasks.len().max(1)))
+        .build()
+        .map_err(|error| Error::Usage(format!("cannot start {jobs} threads: {error}")))?;
+    let queue = Queue::new(tasks);
+    let meters: Vec<Meter> = tasks.iter().map(|_| Meter::default()).collect();
+    let mut progress = Progress::new(tasks, &meters, pool.current_num_threads());
+    let panic = Mutex::new(None);
+    pool.in_place_scope(|scope| {
+        scope.spawn_broadcast(|_, _| {
+            while let Some(index) = queue.take() {
+                // A panic waits for the other tasks, so that their results reach the cache.
+                if let Err(payload) = catch_unwind(AssertUnwindSafe(|| work(index, &meters[index])))
+                {
+                    *panic.lock().unwrap_or_else(PoisonError::into_inner) = Some(payload);
+                }
+                queue.phases()[index] = Phase::Done;
+                queue.changed.notify_all();
+            }
+        });
+        while let Some(phases) = queue.watch() {
+            progress.show(&phases);
+        }
+    });
+    panic.into_inner().unwrap_or_else(PoisonError::into_inner).map_or(Ok(()), |p| resume_unwind(p))
+}
+
+impl<'a> Queue<'a> {
+    fn new(tasks: &'a [Task]) -> Self {
+        let mut urgency: Vec<f64> = tasks.iter().map(|task| task.seconds).collect();
+        for task in tasks {
+            if let Some(first) = task.after {
+                urgency[first] = urgency[first].max(task.seconds);
+            }
+        }
+        let mut order: Vec<usize> = (0..tasks.len()).collect();
+        order.sort_by(|&left, &right| urgency[right].total_cmp(&urgency[left]));
+        let phases = Mutex::new(vec![Phase::Waiting; tasks.len()]);
+        Self { tasks, order, phases, changed: Condvar::new() }
+    }
+
+    fn phases(&self) -> MutexGuard<'_, Vec<Phase>> {
+        self.phases.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Waits for the most urgent task that can start; none once all have started.
+    fn take(&self) -> Option<usize> {
+        let mut phases = self.phases();
+        while phases.contains(&Phase::Waiting) {
+            let ready = |&index: &usize| {
+                phases[index] == Phase::Waiting
+                    && self.tasks[index].after.is_none_or(|first| phases[first] == Phase::Done)
+            };
+            if let Some(index) = self.order.iter().copied().find(ready) {
+                phases[index] = Phase::Running(Instant::now());
+                return Some(index);
+            }
+            phases = self.changed.wait(phases).unwrap_or_else(PoisonError::into_inner);
+        }
+        None
+    }
+
+    /// Gives the phases after a short wait; none as soon as all tasks are done.
+    fn watch(&self) -> Option<Vec<Phase>> {
+        let busy = |phases: &mut Vec<Phase>| phases.iter().any(|phase| *phase != Phase::Done);
+        let waited =
+            self.changed.wait_timeout_while(self.phases(), Duration::from_millis(250), busy);
+        let (phases, wait) = waited.unwrap_or_else(PoisonError::into_inner);
+        wait.timed_out().then(|| phases.clone())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn tasks(lengths: &[(f64, Option<usize>)]) -> Vec<Task> {
+        let task = |&(seconds, after)| Task { label: String::new(), seconds, after };
+        lengths.iter().map(task).collect()
+    }
+
+    #[test]
+    fn the_longest_task_starts_right_after_the_one_that_it_waits_for() {
+        let tasks =
+            tasks(&[(9.0, None), (1.0, None), (5.0, Some(0)), (2.0, Some(1)), (300.0, Some(1))]);
+        let order = Mutex::new(Vec::new());
+        execute(&tasks, 1, |index, _| order.lock().unwrap().push(index)).unwrap();
+        assert_eq!(order.into_inner().unwrap(), [1, 4, 0, 2, 3]);
+    }
+
+    #[test]
+    fn a_free_thread_takes_what_is_ready_instead_of_waiting() {
+        let tasks = tasks(&[(1.0, None), (300.0, Some(0)), (2.0, None)]);
+        let queue = Queue::new(&tasks);
+        assert_eq!((queue.take(), queue.take()), (Some(0), Some(2)));
+    }
+
+    #[test]
+    fn a_panic_lets_the_other_tasks_finish() {
+        let tasks = tasks(&[(2.0, None), (1.0, Some(0)), (1.0, None)]);
+        let finished = AtomicU64::new(0);
+        let work = |index, _: &Meter| {
+            assert_ne!(index, 0, "a deliberate panic");
+            finished.fetch_add(1, Ordering::Relaxed);
+        };
+        assert!(catch_unwind(AssertUnwindSafe(|| execute(&tasks, 2, work))).is_err());
+        assert_eq!(finished.into_inner(), 2);
+    }
+}

@@ -1,0 +1,142 @@
+//! `results/EXPERIMENT/results.json`: the rows of all runs so far, one line for each.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::check_version;
+use crate::optimum::contradicts;
+use crate::record::{CellRecord, DataKind, InstanceRecord};
+use crate::{Error, Experiment, files, log};
+
+const VERSION: u32 = 1;
+
+/// A record, and the digest of the question that it answers.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Keyed<T> {
+    #[serde(flatten)]
+    pub(crate) record: T,
+    pub(crate) key: String,
+}
+
+#[derive(Debug, Default, Deserialize)]
+pub(crate) struct Rows {
+    pub(crate) instances: Vec<Keyed<InstanceRecord>>,
+    pub(crate) cells: Vec<Keyed<CellRecord>>,
+}
+
+#[derive(Deserialize)]
+struct Versioned {
+    version: u64,
+}
+
+pub(crate) fn path(out: &Path, experiment: &Experiment) -> PathBuf {
+    out.join("results").join(&experiment.name).join("results.json")
+}
+
+impl Rows {
+    /// Reads the rows; there are none if the file does not exist.
+    pub(crate) fn read(path: &Path) -> Result<Self, Error> {
+        let Some(text) = files::read_optional(path)? else { return Ok(Self::default()) };
+        let damaged = |error: serde_json::Error| {
+            let cause =
+                format!("these results are damaged ({error}): restore the file or delete it");
+            Error::input(path, error.line().max(1), cause)
+        };
+        let Versioned { version } = serde_json::from_str(&text).map_err(damaged)?;
+        check_version("results file", version, VERSION)
+            .map_err(|cause| Error::input(path, 1, cause))?;
+        serde_json::from_str(&text).map_err(damaged)
+    }
+
+    pub(crate) fn write(&self, path: &Path, experiment: &Experiment) -> Result<(), Error> {
+        let text = || -> serde_json::Result<String> {
+            Ok(format!(
+                "{{\"version\":{VERSION},\"experiment\":{},\"instances\":[\n{}\n],\"cells\":[\n{}\n]}}\n",
+                serde_json::to_string(&experiment.name)?,
+                lines(&self.instances)?,
+                lines(&self.cells)?
+            ))
+        };
+        files::write_atomically(
+            path,
+            &text().map_err(|error| Error::io("write", path, error.into()))?,
+        )
+    }
+
+    pub(crate) fn cell(&self, name: &str) -> Option<&Keyed<CellRecord>> {
+        self.cells.iter().find(|row| row.record.name() == name)
+    }
+
+    /// Adds an instance. If it is another problem than the stored one of its name, the old cells
+    /// go: their gaps are to another optimum.
+    pub(crate) fn put_instance(&mut self, new: Keyed<InstanceRecord>) {
+        let name = &new.record.name;
+        if let Some(index) = self.instances.iter().position(|old| old.record.name == *name) {
+            let old = self.instances.swap_remove(index);
+            if old.key != new.key
+                || contradicts(old.record.optimum, new.record.lower_bound)
+                || contradicts(new.record.optimum, old.record.lower_bound)
+            {
+                log::warn(format_args!("`{name}` has changed, so its stored rows are dropped"));
+                self.cells.retain(|row| row.record.instance != *name);
+            }
+        }
+        self.instances.push(new);
+    }
+
+    /// Adds a cell. A `quick` run leaves alone a row that says the same with better timing.
+    pub(crate) fn put_cell(&mut self, new: Keyed<CellRecord>, quick: bool) {
+        let name = new.record.name();
+        match self.cells.iter_mut().find(|row| row.record.name() == name) {
+            Some(old)
+                if quick
+                    && old.record.repeats > new.record.repeats
+                    && old.record.same_counts(&new.record) =>
+            {
+                old.key = new.key;
+                old.record.trace = new.record.trace;
+            }
+            Some(old) => *old = new,
+            None => self.cells.push(new),
+        }
+    }
+
+    /// Puts the rows in the order of the experiment file, without those that it no longer
+    /// declares, and gives the names of the cells left out.
+    pub(crate) fn arrange(&mut self, experiment: &Experiment) -> Vec<String> {
+        let mut old = std::mem::take(self);
+        old.instances.sort_by_key(|row| row.record.data == DataKind::StandIn);
+        for instance in &experiment.instances {
+            let current = |row: &mut Keyed<InstanceRecord>| {
+                row.record.declared == instance.name
+                    && row.key == instance.identity(row.record.digest.as_deref())
+            };
+            for row in old.instances.extract_if(.., current) {
+                for (_, solver, target) in
+                    experiment.cells().filter(|cell| cell.0.name == instance.name)
+                {
+                    self.cells.extend(old.cells.extract_if(.., |Keyed { record, .. }| {
+                        record.instance == row.record.name
+                            && record.solver == solver.name
+                            && record.target == target
+                    }));
+                }
+                self.instances.push(row);
+            }
+        }
+        old.cells.iter().map(|row| row.record.name()).collect()
+    }
+}
+
+impl CellRecord {
+    pub(crate) fn same_counts(&self, other: &Self) -> bool {
+        (self.status, self.iterations, self.passes)
+            == (other.status, other.iterations, other.passes)
+            && self.settings == other.settings
+    }
+}
+
+fn lines(rows: &[impl Serialize]) -> serde_json::Result<String> {
+    Ok(rows.iter().map(serde_json::to_string).collect::<Result<Vec<_>, _>>()?.join(",\n"))
+}

@@ -1,0 +1,94 @@
+//! `tune`: searches the grids, and saves each winner in the lock file as its search ends.
+
+use crate::bench::{Job, Options, work_on};
+use crate::cache::Cache;
+use crate::lock::Entry;
+use crate::plan::{Cell, Plan};
+use crate::{Error, files, grid, log};
+
+/// What a command has to tell.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Its result, for standard output.
+    pub text: String,
+    /// What failed, a line for each.
+    pub failures: Vec<String>,
+}
+
+impl Plan<'_> {
+    /// Tunes each cell that has a grid and no current entry in its lock file.
+    ///
+    /// # Errors
+    ///
+    /// If the cache or a lock file cannot be written. A search that finds nothing is a failure in
+    /// the summary.
+    pub fn tune(&self, options: &Options) -> Result<Summary, Error> {
+        let (open, current): (Vec<_>, Vec<_>) =
+            self.tuned_cells().partition(|cell| needs_search(cell, options));
+        let mut locks: Vec<_> = open.iter().map(|cell| &cell.subject.study.lock.path).collect();
+        locks.dedup();
+        locks.iter().try_for_each(|path| files::ensure_writable(files::folder_of(path)))?;
+
+        let seconds = |cell: &Cell| cell.guessed_seconds() * cell.candidate_count() as f64;
+        let jobs: Vec<Job> = open.iter().map(|cell| Job { cell, seconds: seconds(cell) }).collect();
+        let cache = Cache::new(&options.out, false);
+        let searched = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
+            let found = open[index].search(optimum, meter);
+            found.map(|entry| open[index].subject.study.lock.save(&entry).map(|()| entry))
+        })?;
+
+        let mut summary = Summary::default();
+        for cell in &current {
+            cell.locked().inspect(|entry| summary.add_winner(cell, entry));
+        }
+        for (cell, done) in open.iter().zip(searched) {
+            match done.and_then(|(found, _)| found) {
+                Ok(saved) => summary.add_winner(cell, &saved?),
+                Err(cause) => summary.failures.push(format!("{}: {cause}", cell.label())),
+            }
+        }
+        log::say(format_args!(
+            "{} searched, {} already in the lock file",
+            open.len(),
+            current.len()
+        ));
+        locks
+            .iter()
+            .for_each(|path| log::say(format_args!("the winners are in {}", path.display())));
+        Ok(summary)
+    }
+
+    /// What [`Plan::tune`] would do, a line for each cell with a grid.
+    pub fn preview_tuning(&self, options: &Options) -> String {
+        let line = |cell: &Cell| {
+            if needs_search(cell, options) {
+                format!("{}: search {} candidates\n", cell.label(), cell.candidate_count())
+            } else {
+                format!("{}: locked\n", cell.label())
+            }
+        };
+        self.tuned_cells().map(line).collect()
+    }
+
+    fn tuned_cells(&self) -> impl Iterator<Item = &Cell<'_>> {
+        self.cells.iter().filter(|cell| cell.is_tuned())
+    }
+}
+
+fn needs_search(cell: &Cell, options: &Options) -> bool {
+    options.force || cell.locked().is_none()
+}
+
+impl Summary {
+    fn add_winner(&mut self, cell: &Cell, entry: &Entry) {
+        let (label, steps) = (cell.label(), entry.iterations);
+        self.text += &format!("{label}: {} ({steps} iterations)\n", grid::describe(&entry.winner));
+        if entry.missed {
+            self.failures.push(format!(
+                "{label}: no candidate reached the target in {steps} iterations, so the closest \
+                 is kept; raise `tune_iterations` or change the grid"
+            ));
+        }
+    }
+}
