@@ -52,7 +52,7 @@ pub(crate) fn summary(experiment: &Experiment, results: &Results) -> PolarsResul
         rows.real("seconds", &|(cell, _)| Some(cell.seconds)),
         rows.real("final_gap", &|(cell, _)| cell.final_gap),
         rows.real("optimum", &|(_, instance)| Some(instance.optimum)),
-        rows.text("status", &|(cell, _)| Some(spelling(&cell.status))),
+        rows.text("status", &|(cell, _)| Some(cell.status.to_string())),
         rows.text("data", &|(_, instance)| Some(spelling(&instance.data))),
         rows.real("lower_bound", &|(_, instance)| Some(instance.lower_bound)),
         rows.real("seconds_deviation", &|(cell, _)| cell.seconds_deviation),

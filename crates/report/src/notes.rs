@@ -25,7 +25,7 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
 /// The causes of the cells that ended badly.
 pub(crate) fn troubles(results: &Results) -> Option<Block> {
     let line = |cell: &CellRecord| {
-        Some(format!("{}: {}: {}", place(cell), spelling(&cell.status), cell.message.as_ref()?))
+        Some(format!("{}: {}: {}", place(cell), cell.status, cell.message.as_ref()?))
     };
     list("Cells without a result", results.cells.iter().filter_map(line))
 }

@@ -8,7 +8,6 @@ use smoothbench_harness::{
 use smoothbench_solvers::Status;
 
 use crate::document::{Block, Entry, Grid};
-use crate::spelling;
 
 const MARKS: [(char, &str); 5] = [
     ('n', "not in the paper"),
@@ -116,7 +115,11 @@ impl Layout<'_> {
     fn grid(&self, view: View) -> Grid {
         let title = self.table.title.as_ref().unwrap_or(&self.experiment.title);
         let mut grid = Grid {
-            title: if view == View::Cost { format!("{title}: costs") } else { title.clone() },
+            title: if view == View::Cost {
+                format!("{title}: passes and set-up")
+            } else {
+                title.clone()
+            },
             header: vec!["Solver".into(), "Source".into()],
             numeric: self.columns.len(),
             ..Grid::default()
@@ -188,11 +191,8 @@ fn measured(cell: &CellRecord, view: View) -> Entry {
         let setup = Seconds.format(cell.setup_seconds);
         (Passes.format(cell.passes), format!("{setup}; {}", cell.repeats))
     } else {
-        let mean = Seconds.format(cell.seconds);
-        let decimals = mean.split_once('.').map_or(0, |(_, digits)| digits.len());
         let deviation = cell.seconds_deviation.filter(|_| view == View::Full);
-        let deviation = deviation.map(|d| format!(" ± {d:.decimals$}")).unwrap_or_default();
-        (cell.iterations.to_string(), mean + &deviation)
+        (cell.iterations.to_string(), time(cell.seconds, deviation))
     };
     let text = match (cell.status, cell.target, cell.final_gap) {
         (Status::Reached | Status::Budget, None, Some(gap)) if view != View::Cost => {
@@ -200,9 +200,18 @@ fn measured(cell: &CellRecord, view: View) -> Entry {
         }
         (Status::Reached, ..) | (Status::Budget, None, _) => format!("{count} ({detail})"),
         (Status::Budget, ..) => format!("budget: > {count} ({detail})"),
-        (status, ..) => spelling(&status),
+        (status, ..) => status.to_string(),
     };
     Entry { marks: marks([('t', !cell.tuned.is_empty()), ('o', cell.oracle)]), ..text.into() }
+}
+
+/// A mean and its deviation, to the same decimal place unless the deviation would vanish there.
+fn time(mean: f64, deviation: Option<f64>) -> String {
+    let mean = Seconds.format(mean);
+    let Some(deviation) = deviation else { return mean };
+    let shared = mean.split_once('.').map_or(0, |(_, digits)| digits.len());
+    let needed = if deviation > 0.0 { -deviation.log10().floor() } else { 0.0 };
+    format!("{mean} ± {deviation:.*}", shared.max(needed as usize))
 }
 
 /// How to read a table: only what it uses is explained.

@@ -33,10 +33,9 @@ fn line(entries: impl Iterator<Item = String>) -> String {
 fn table(grid: &Grid) -> String {
     let columns: String =
         (0..grid.header.len()).map(|at| if grid.is_numeric(at) { 'r' } else { 'l' }).collect();
-    let groups = grid.header.chunk_by(|a, b| marked(a) == marked(b));
-    let mut header = line(groups.map(|group| match group.len() {
-        1 => marked(&group[0]),
-        span => format!("\\multicolumn{{{span}}}{{c}}{{{}}}", marked(&group[0])),
+    let mut header = line(grid.headings().map(|(entry, span)| match span {
+        1 => marked(entry),
+        _ => format!("\\multicolumn{{{span}}}{{c}}{{{}}}", marked(entry)),
     }));
     header.extend(grid.subheader().map(|row| line(row.iter().map(marked))));
     let body: String = grid.rows.iter().map(|row| line(row.iter().map(marked))).collect();

@@ -61,6 +61,12 @@ impl Grid {
         column + self.numeric >= self.header.len()
     }
 
+    /// The first line of the header: each heading, and how many neighbouring columns share it.
+    fn headings(&self) -> impl Iterator<Item = (&Entry, usize)> {
+        let groups = self.header.chunk_by(|a, b| a.text == b.text && a.marks == b.marks);
+        groups.map(|group| (&group[0], group.len()))
+    }
+
     /// The second line of the header, if it has one.
     fn subheader(&self) -> Option<Vec<Entry>> {
         let line: Vec<_> = self.header.iter().map(|e| Entry::from(e.below.join(" "))).collect();

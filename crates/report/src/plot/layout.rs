@@ -51,7 +51,9 @@ pub(super) fn lay_out(chart: &Chart) -> Canvas {
         canvas.height = top + FRAME_HEIGHT + BELOW;
     }
     legend(chart, &mut canvas);
-    canvas.height += MARGIN;
+    // A whole number of hundredths of an inch, which the SVG can state exactly.
+    let step = UNITS_PER_INCH / 100.0;
+    canvas.height = ((canvas.height + MARGIN) / step).ceil() * step;
     canvas
 }
 

@@ -35,7 +35,7 @@ fn markdown_has_the_papers_layout() {
 fn latex_and_the_terminal_show_the_same_rows() {
     let fixture = Fixture::new();
     let screen = "
-Solver       Source                      Toy set                Toy set
+Solver       Source                                             Toy set
                                         ε = 1e-2               ε = 1e-3
 PD           ours                    100 (0.250)  budget: > 500 (0.250)
              paper                    120 (1.58)                      -
@@ -60,6 +60,15 @@ fn a_declared_table_chooses_its_rows_and_columns() {
     let table =
         "Part\n\nSolver          Toy set\n               ε = 1e-3\npd-hops [r]  60 (0.250)\n\n";
     assert_has(&fixture.write(), table);
+}
+
+#[test]
+fn a_small_deviation_is_not_rounded_to_nothing() {
+    let mut fixture = Fixture::new();
+    fixture.results.cells[0].seconds = 13.64;
+    fixture.results.cells[0].seconds_deviation = Some(0.0031);
+    fixture.write();
+    assert_has(&fixture.read("results/a/b/table.md"), "| 100 (13.6 ± 0.003) |");
 }
 
 #[test]
