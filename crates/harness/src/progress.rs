@@ -53,8 +53,8 @@ impl<'a> Progress<'a> {
         let elapsed = self.start.elapsed();
         if !log::BARS.is_hidden() {
             let fraction = elapsed.as_secs_f64() / (elapsed.as_secs_f64() + left);
-            self.bar.set_position((fraction * BAR_STEPS as f64) as u64);
             self.bar.set_message(message);
+            self.bar.set_position((fraction * BAR_STEPS as f64) as u64);
         } else if elapsed >= self.next_line {
             self.next_line = elapsed + BETWEEN_LINES;
             log::say(message);

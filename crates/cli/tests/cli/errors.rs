@@ -71,7 +71,7 @@ fn a_malformed_data_line_stops_the_run_before_any_cell() {
     let folder = Folder::with(&with_data("heart_scale"));
     folder.write("data/heart_scale", "+1 1:0.5\n-1 2:oops\n");
     let output = folder.run("run tiny.yaml", 2);
-    assert_has(&output.err, "heart_scale:2");
+    assert_has(&output.err, "heart_scale, line 2");
     assert_has(&output.err, "oops");
     assert!(!folder.path("results").exists());
 }

@@ -61,13 +61,13 @@ fn without_a_target_the_lowest_objective_wins() {
 
 #[test]
 fn a_cell_without_an_entry_is_tuned_first_and_only_once() {
-    let folder = Folder::with(&tuned(TINY));
+    let folder = Folder::with(&edited(&tuned(TINY), "  - name: pd\n", ""));
     assert_eq!(folder.run("run tiny.yaml", 0).err.matches("tuned first").count(), 3);
     assert!(!folder.path("tiny.lock.yaml").exists());
     let second = folder.run("run tiny.yaml", 0).err;
-    assert!(!second.contains("tuned first") && second.contains("6 cached"), "{second}");
+    assert!(!second.contains("tuned first") && second.contains("3 cached"), "{second}");
     folder.run("tune tiny.yaml", 0);
-    assert_has(&folder.run("run tiny.yaml", 0).err, "6 cached");
+    assert_has(&folder.run("run tiny.yaml", 0).err, "3 cached");
 }
 
 #[test]

@@ -163,7 +163,7 @@ fn compare(pairs: &[(String, Option<&Row>, Option<&Count>)], check: &Check) -> S
     let mut summary = Summary { text: line("cell", "old", "new", "verdict"), failures: Vec::new() };
     for (label, old, new) in pairs {
         let verdict = check.judge(*old, *new);
-        let words = verdict.as_ref().map_or_else(String::as_str, |words| words);
+        let words = verdict.as_deref().unwrap_or_else(|cause| cause);
         summary.text += &line(label, &steps(*old), &steps(new.and_then(reached)), words);
         summary.failures.extend(verdict.err().map(|cause| format!("{label}: {cause}")));
     }
