@@ -4,7 +4,7 @@
 use criterion::{Criterion, criterion_group, criterion_main};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use smoothbench_linalg::total_variation::{self, PrimalDualSteps};
+use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
 use smoothbench_linalg::{Dense, ImageGradient, Operator, Sparse, spectral, vector};
 
 fn draw(length: usize) -> Vec<f64> {
@@ -47,15 +47,16 @@ fn operators(criterion: &mut Criterion) {
 
 fn pictures(criterion: &mut Criterion) {
     let grid = ImageGradient::new(256, 256, 1);
+    let kernels = TotalVariation::new(grid).expect("grey pictures have fused kernels");
     let noisy = draw(grid.columns());
     let (mut x, mut u) = (noisy.clone(), vec![0.0; grid.rows()]);
     let steps = PrimalDualSteps { primal: 0.35, dual: 0.35, extrapolation: 1.0 };
-    criterion.bench_function("tv/value", |b| b.iter(|| total_variation::value(&grid, &noisy)));
+    criterion.bench_function("tv/value", |b| b.iter(|| kernels.value(&noisy)));
     criterion.bench_function("tv/primal-dual step", |b| {
-        b.iter(|| total_variation::primal_dual(&grid, (20.0, &noisy), steps, &mut x, &mut u));
+        b.iter(|| kernels.primal_dual((20.0, &noisy), steps, &mut x, &mut u));
     });
     criterion.bench_function("tv/smoothed gradient", |b| {
-        b.iter(|| total_variation::huber(&grid, 1e-3, &noisy, Some(&mut x)));
+        b.iter(|| kernels.huber(1e-3, &noisy, Some(&mut x)));
     });
 }
 

@@ -30,7 +30,7 @@ impl ImageGradient {
 
     /// Row `index` of `x`, and the row below it. The last row is its own neighbour.
     #[inline(always)]
-    pub(crate) fn row_and_below<'a>(&self, x: &'a [f64], index: usize) -> (&'a [f64], &'a [f64]) {
+    fn row_and_below<'a>(&self, x: &'a [f64], index: usize) -> (&'a [f64], &'a [f64]) {
         let length = self.row_length();
         let below = (index + 1).min(self.height - 1);
         (&x[index * length..][..length], &x[below * length..][..length])

@@ -55,15 +55,20 @@ pub fn sweep<const I: usize, const O: usize, const S: usize>(
     outputs: [&mut [f64]; O],
     formula: impl Fn([f64; I], [f64; O]) -> ([f64; O], [f64; S]) + Sync + Copy,
 ) -> [f64; S] {
+    check_lengths(length, &inputs, &outputs);
+    split(length, inputs, outputs, &formula, Sharing::of(length))
+}
+
+#[inline(always)]
+fn check_lengths(length: usize, inputs: &[Input], outputs: &[&mut [f64]]) {
     for input in inputs {
         if let Input::Each(values) = input {
             assert_eq!(values.len(), length, "an input has the wrong length");
         }
     }
-    for output in &outputs {
+    for output in outputs {
         assert_eq!(output.len(), length, "an output has the wrong length");
     }
-    split(length, inputs, outputs, &formula, Sharing::of(length))
 }
 
 fn split<const I: usize, const O: usize, const S: usize>(
@@ -93,15 +98,16 @@ fn split<const I: usize, const O: usize, const S: usize>(
     from_fn(|k| first[k] + second[k])
 }
 
-/// Every slice has `length` entries: `sweep` checked that, and `split` keeps it so.
+/// A sweep on one thread, for callers that are already vectorised.
 #[inline(always)]
 #[allow(clippy::needless_range_loop)] // Plain indices are what the vectoriser follows.
-fn block<const I: usize, const O: usize, const S: usize>(
+pub(crate) fn block<const I: usize, const O: usize, const S: usize>(
     length: usize,
     inputs: [Input; I],
     mut outputs: [&mut [f64]; O],
     formula: impl Fn([f64; I], [f64; O]) -> ([f64; O], [f64; S]),
 ) -> [f64; S] {
+    check_lengths(length, &inputs, &outputs);
     // A constant is read from eight copies of itself with its offset masked to zero, which keeps
     // branches out of the loop.
     let copies = inputs.map(|v| if let Input::Constant(c) = v { [c; LANES] } else { [0.0; LANES] });
@@ -148,6 +154,9 @@ fn block<const I: usize, const O: usize, const S: usize>(
             unsafe { sinks[k].add(at).cast::<[f64; LANES]>().write(written[k]) };
         }
         at += LANES;
+        // The body is vectorised as it stands. This keeps the optimiser from vectorising the loop
+        // as well, across iterations, with gathers.
+        std::hint::black_box(());
     }
     let mut sums = if S == 0 { [0.0; S] } else { std::hint::black_box(lanes).map(add_lanes) };
     for at in whole..length {

@@ -12,7 +12,7 @@ use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Fused, Input, Problem, ProblemError};
 use smoothbench_linalg::ImageGradient;
-use smoothbench_linalg::total_variation::{self, PrimalDualSteps};
+use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
 use smoothbench_smoothers::{ElasticNet, GroupNorm};
 
 /// Denoising of pictures of one shape. Pixels go row by row, the channels of each together.
@@ -47,9 +47,12 @@ impl Denoising {
         let noisy = transpose_rows(pixels, width, channels);
         let grid = ImageGradient::new(height, width, channels);
         let fidelity = ElasticNet::squared_distance(lambda, noisy.clone())?;
-        Ok(Problem::new(fidelity, GroupNorm::new(height, 2 * channels, width), Box::new(grid))?
-            .starting_at(noisy.clone())?
-            .with_fused(Kernels { grid, lambda, noisy }))
+        let norm = GroupNorm::new(height, 2 * channels, width);
+        let problem = Problem::new(fidelity, norm, Box::new(grid))?.starting_at(noisy.clone())?;
+        Ok(match TotalVariation::new(grid) {
+            Some(kernels) => problem.with_fused(Kernels { kernels, lambda, noisy }),
+            None => problem,
+        })
     }
 
     /// The pixels of a point of the problem, which keeps each channel of a row together.
@@ -67,22 +70,22 @@ fn transpose_rows(values: &[f64], outer: usize, inner: usize) -> Vec<f64> {
 }
 
 struct Kernels {
-    grid: ImageGradient,
+    kernels: TotalVariation,
     lambda: f64,
     noisy: Vec<f64>,
 }
 
 impl Fused for Kernels {
     fn loss(&self, x: &[f64]) -> f64 {
-        total_variation::value(&self.grid, x)
+        self.kernels.value(x)
     }
 
     fn smoothed_loss(&self, smoothing: f64, x: &[f64], gradient: Option<&mut [f64]>) -> f64 {
-        total_variation::huber(&self.grid, smoothing, x, gradient)
+        self.kernels.huber(smoothing, x, gradient)
     }
 
     fn primal_dual(&self, steps: PrimalDualSteps, x: &mut [f64], u: &mut [f64]) {
-        total_variation::primal_dual(&self.grid, (self.lambda, &self.noisy), steps, x, u);
+        self.kernels.primal_dual((self.lambda, &self.noisy), steps, x, u);
     }
 }
 

@@ -14,8 +14,14 @@
 //! ```
 //!
 //! It restarts at T(z) when r has fallen to 0.2 of its first value, or to 0.8 and is rising, or
-//! when the epoch is 0.36 of all steps. The primal weight w then moves halfway, in logarithm, to
-//! the ratio of the distances that u and x went in the epoch. T(z) is what is reported.
+//! when the epoch is 0.36 of all steps. The primal weight then follows the controller of cuPDLPx (Lu,
+//! Peng and Yang, 2025), from the distances Dx and Du that the epoch went:
+//!
+//! ```text
+//! e = ln(Du / (w Dx));   I = 0.3 I + e;   w = w exp(0.99 e + 0.01 I)
+//! ```
+//!
+//! The tests are made at every step, and T(z) is what is reported.
 
 use super::scaling::Scaling;
 use crate::method::{Rules, Started};
@@ -60,6 +66,8 @@ struct RestartedPdhg<'a> {
     reflected_image: Vec<f64>,
     /// w
     primal_weight: f64,
+    /// I
+    past_errors: f64,
     /// k
     in_epoch: f64,
     in_all: f64,
@@ -82,6 +90,7 @@ fn start(setup: Setup) -> Started {
         current,
         reflected_image: zeros,
         primal_weight: 1.0,
+        past_errors: 0.0,
         in_epoch: 0.0,
         in_all: 0.0,
         first_residual: 0.0,
@@ -151,7 +160,9 @@ impl RestartedPdhg<'_> {
         let ratio = distance(&self.stepped.dual, &self.anchor.dual, dual)
             / distance(&self.stepped.point, &self.anchor.point, primal);
         if ratio.is_normal() {
-            self.primal_weight = (self.primal_weight * ratio).sqrt();
+            let error = (ratio / self.primal_weight).ln();
+            self.past_errors = 0.3 * self.past_errors + error;
+            self.primal_weight *= (0.99 * error + 0.01 * self.past_errors).exp();
         }
         for pair in [&mut self.current, &mut self.anchor] {
             pair.point.copy_from_slice(&self.stepped.point);

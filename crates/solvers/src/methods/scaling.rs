@@ -8,6 +8,10 @@ use crate::Setup;
 use smoothbench_linalg::{Input, largest_eigenvalue, map, update};
 
 const RUIZ_PASSES: usize = 10;
+/// The coordinate of an empty row or column is a problem of its own, and any step is stable there.
+/// Left at factor 1 it would creep, and its drift would mislead the restarts and the primal weight.
+/// So its factor grows by this much in each pass.
+const DECOUPLED_GROWTH: f64 = 4.0;
 
 pub(super) struct Scaling {
     /// The weights of x and of u, or none for an operator without stored entries.
@@ -36,11 +40,11 @@ impl Scaling {
                 return Self::none(setup);
             }
             for (side, function) in [setup.penalty(), setup.loss()].into_iter().enumerate() {
-                // An empty row or column asks for nothing, so that it holds back no pooled one.
+                // An empty row or column asks for an infinite step, which holds back no pooled one.
                 map_in_place(&mut sizes[side], |size| 1.0 / size.sqrt());
                 function.pool_weights(&mut sizes[side]);
                 update(&mut factors[side], [&sizes[side][..]], |factor, [change]| {
-                    if change.is_finite() { factor * change } else { factor }
+                    factor * if change.is_finite() { change } else { DECOUPLED_GROWTH }
                 });
             }
         }

@@ -1,0 +1,172 @@
+//! Every operator against the adjoint identity and a naive twin.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use smoothbench_linalg::*;
+
+fn draw(length: usize, seed: u64) -> Vec<f64> {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    (0..length).map(|_| rng.random::<f64>() - 0.5).collect()
+}
+
+fn matrix(rows: usize, columns: usize, density: f64) -> sprs::CsMatI<f64, u32> {
+    let mut rng = ChaCha8Rng::seed_from_u64((rows * 1000 + columns) as u64);
+    let mut entries = sprs::TriMatI::new((rows, columns));
+    for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
+        if row % 7 != 3 && rng.random_bool(density) {
+            entries.add_triplet(row, column, rng.random::<f64>() - 0.5);
+        }
+    }
+    entries.to_csr()
+}
+
+fn products(operator: &dyn Operator) -> (Vec<f64>, Vec<f64>) {
+    let (mut image, mut back) =
+        (vec![f64::NAN; operator.rows()], vec![f64::NAN; operator.columns()]);
+    operator.apply(&draw(operator.columns(), 1), &mut image);
+    operator.adjoint(&draw(operator.rows(), 2), &mut back);
+    (image, back)
+}
+
+const SHAPES: [(usize, usize); 8] =
+    [(1, 1), (1, 9), (9, 1), (5, 3), (8, 8), (13, 70), (70, 13), (900, 400)];
+
+#[test]
+fn stored_matrices_multiply_like_a_plain_loop() {
+    for (rows, columns) in SHAPES {
+        for density in [0.0, 0.1, 0.9] {
+            let matrix = matrix(rows, columns, density);
+            let (x, u) = (draw(columns, 1), draw(rows, 2));
+            let (mut image, mut back) = (vec![0.0; rows], vec![0.0; columns]);
+            for (value, (row, column)) in &matrix {
+                image[row as usize] += value * x[column as usize];
+                back[column as usize] += value * u[row as usize];
+            }
+            let entry = |row, column| matrix.get(row, column).copied().unwrap_or(0.0);
+            let dense = Dense::from_fn(rows, columns, entry);
+            let stored: [&dyn Operator; 4] = [
+                &dense,
+                &Sparse::new(&matrix),
+                &Sparse::new(&matrix.to_csc()),
+                &*best_storage(&matrix),
+            ];
+            for operator in stored {
+                let found = products(operator);
+                assert!(vector::distance(&found.0, &image) < 1e-12, "{rows} x {columns}");
+                assert!(vector::distance(&found.1, &back) < 1e-12, "{rows} x {columns}");
+                let mut visited = 0;
+                assert!(operator.entries(&mut |row, column, value| {
+                    assert_eq!(value, entry(row, column));
+                    visited += usize::from(value != 0.0);
+                }));
+                assert_eq!(visited, matrix.nnz());
+            }
+        }
+    }
+}
+
+fn every_kind() -> Vec<Box<dyn Operator>> {
+    let mut all: Vec<Box<dyn Operator>> = vec![Box::new(ScaledIdentity::new(11, -0.3))];
+    for (rows, columns) in &SHAPES[..7] {
+        all.push(best_storage(&matrix(*rows, *columns, 0.9)));
+        all.push(Box::new(Sparse::new(&matrix(*rows, *columns, 0.2))));
+    }
+    for (height, width, channels) in
+        [(1, 1, 1), (1, 9, 1), (9, 1, 3), (2, 2, 2), (6, 11, 1), (4, 8, 3)]
+    {
+        all.push(Box::new(ImageGradient::new(height, width, channels)));
+    }
+    all
+}
+
+#[test]
+fn the_adjoint_identity_holds() {
+    for operator in every_kind() {
+        let (x, u) = (draw(operator.columns(), 3), draw(operator.rows(), 4));
+        assert!(adjoint_error(&*operator, &x, &u) < 1e-15);
+    }
+}
+
+#[test]
+fn the_adjoint_check_catches_a_wrong_adjoint() {
+    struct Wrong;
+    impl Operator for Wrong {
+        fn rows(&self) -> usize {
+            2
+        }
+        fn columns(&self) -> usize {
+            2
+        }
+        fn apply(&self, x: &[f64], out: &mut [f64]) {
+            out.copy_from_slice(&[x[1], 0.0]);
+        }
+        fn adjoint(&self, u: &[f64], out: &mut [f64]) {
+            self.apply(u, out);
+        }
+    }
+    assert!(adjoint_error(&Wrong, &[1.0, 2.0], &[3.0, 1.0]) > 0.1);
+}
+
+#[test]
+fn norms_are_the_largest_singular_values() {
+    for operator in every_kind() {
+        let (rows, columns) = (operator.rows(), operator.columns());
+        let mut transposed = vec![0.0; rows * columns];
+        for (column, out) in transposed.chunks_mut(rows).enumerate() {
+            let unit: Vec<f64> = (0..columns).map(|at| f64::from(at == column)).collect();
+            operator.apply(&unit, out);
+        }
+        let mut values = vec![0.0; rows.min(columns)];
+        factor::singular(&transposed, rows, &mut values, None);
+        assert!((operator.norm() - values[0]).abs() <= 1e-9 * values[0], "{rows} x {columns}");
+    }
+}
+
+#[test]
+fn the_gradient_of_a_small_picture_is_as_by_hand() {
+    let mut out = [f64::NAN; 12];
+    ImageGradient::new(2, 3, 1).apply(&[1.0, 2.0, 4.0, 0.0, 7.0, 9.0], &mut out);
+    assert_eq!(out, [-1.0, 5.0, 5.0, 1.0, 2.0, 0.0, 0.0, 0.0, 0.0, 7.0, 2.0, 0.0]);
+}
+
+#[test]
+fn sums_agree_with_a_plain_loop_at_every_length() {
+    for length in (0..20).chain([8192, 8193, 40_001]) {
+        let (a, b) = (draw(length, 5), draw(length, 6));
+        let plain: f64 = a.iter().zip(&b).map(|(a, b)| 2.0 * a * b).sum();
+        let inputs = [Input::Each(&a), Input::Constant(2.0), Input::Each(&b)];
+        assert!((sum(length, inputs, |[a, c, b]| c * a * b) - plain).abs() < 1e-11);
+        let mut out = vec![f64::NAN; length];
+        vector::blend(&mut out, &a, 0.25, &b);
+        assert!((0..length).all(|at| out[at] == a[at] + 0.25 * (b[at] - a[at])));
+    }
+}
+
+#[test]
+fn results_depend_neither_on_threads_nor_on_instructions() {
+    let large = matrix(900, 400, 0.9);
+    let operators = [best_storage(&large), Box::new(Sparse::new(&large))];
+    let compute = || {
+        let mut numbers = vec![vector::dot(&draw(300_001, 1), &draw(300_001, 2))];
+        for (image, back) in operators.iter().map(|operator| products(&**operator)) {
+            numbers.extend(image.into_iter().chain(back));
+        }
+        let kernels =
+            total_variation::TotalVariation::new(ImageGradient::new(301, 251, 1)).unwrap();
+        let (noisy, mut u) = (draw(301 * 251, 3), vec![0.0; 2 * 301 * 251]);
+        let mut x = noisy.clone();
+        let steps = total_variation::PrimalDualSteps { primal: 0.1, dual: 1.2, extrapolation: 0.9 };
+        (0..3).for_each(|_| kernels.primal_dual((3.0, &noisy), steps, &mut x, &mut u));
+        numbers.push(kernels.value(&x));
+        [numbers, x, u].concat()
+    };
+    let alone = compute();
+    for threads in [2, 3] {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        assert!(pool.install(|| with_threads(compute)) == alone, "{threads} threads");
+    }
+    for limit in [Instructions::Scalar, Instructions::Avx2, Instructions::Widest] {
+        limit_instructions(limit);
+        assert!(compute() == alone, "{limit:?}");
+    }
+}

@@ -1,0 +1,58 @@
+//! The laws that every function and smoother obeys. A new one joins by a line in `functions`.
+
+mod cases;
+mod function;
+mod smoother;
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use smoothbench_smoothers::*;
+
+const SIZE: usize = 12;
+
+fn draw(seed: u64, spread: f64) -> Vec<f64> {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    (0..SIZE).map(|_| spread * rng.random_range(-1.0..1.0)).collect()
+}
+
+fn positive(seed: u64) -> Vec<f64> {
+    draw(seed, 2.0).iter().map(|entry| entry.abs() + 0.1).collect()
+}
+
+/// Points near the kinks and far from them.
+fn points() -> impl Iterator<Item = Vec<f64>> {
+    (0..24).map(|seed| draw(100 + seed, [0.05, 1.0, 30.0][seed as usize % 3]))
+}
+
+fn functions() -> Vec<(&'static str, Box<dyn Function>)> {
+    let some_zero: Vec<f64> = (0..SIZE).map(|at| (at % 3) as f64).collect();
+    vec![
+        (
+            "weighted l1",
+            Box::new(PiecewiseLinear::absolute(SIZE, positive(1), draw(2, 1.0)).unwrap()),
+        ),
+        ("hinge", Box::new(PiecewiseLinear::new(SIZE, 0.0, 1.0, -0.5).unwrap())),
+        ("quantile", Box::new(PiecewiseLinear::new(SIZE, -0.3, 0.7, draw(3, 1.0)).unwrap())),
+        ("l1 penalty", Box::new(ElasticNet::new(SIZE, 0.4, 0.0).unwrap())),
+        ("elastic net", Box::new(ElasticNet::new(SIZE, 0.4, 1.5).unwrap())),
+        ("weighted net", Box::new(ElasticNet::new(SIZE, positive(4), some_zero).unwrap())),
+        ("fidelity", Box::new(ElasticNet::squared_distance(20.0, draw(5, 1.0)).unwrap())),
+        ("distance", Box::new(EuclideanNorm::new(draw(6, 1.0)).unwrap())),
+        ("group norm", Box::new(GroupNorm::new(2, 2, 3))),
+        ("wide nuclear norm", Box::new(NuclearNorm::new(3, 4, 0.7).unwrap())),
+        ("tall nuclear norm", Box::new(NuclearNorm::new(6, 2, 1.0).unwrap())),
+    ]
+}
+
+/// What `write` leaves in a buffer that held NaN.
+fn written(write: impl FnOnce(&mut [f64])) -> Vec<f64> {
+    let mut out = vec![f64::NAN; SIZE];
+    write(&mut out);
+    assert!(out.iter().all(|entry| entry.is_finite()), "an output was not overwritten: {out:?}");
+    out
+}
+
+/// `small <= large`, up to rounding.
+fn at_most(small: f64, large: f64) -> bool {
+    small <= large + 1e-10 * (1.0 + small.abs())
+}
