@@ -12,6 +12,9 @@
 //! at most u, so it is taken after scaling u into its domain. The bound used is the best so far,
 //! from u or from the primal sequence's maximiser u_mu(x). The paper times primal steps alone: the
 //! rest is reported as side time.
+//!
+//! D^2 is a worst case. Where the true error of smoothing is far below mu D^2 / 2, stages end long
+//! before their smooth problem is solved, and `smoothing_scale` above 1 makes up for that.
 
 use super::dual_problem::{self, Dual};
 use super::inner::fista::{self, Fista};
@@ -29,6 +32,7 @@ pub(super) fn method() -> Method {
     Method::new("pd-hops", about, include_str!("pd_hops.rs"), start)
         .with_all(hops::stage_parameters())
         .with(dual_problem::parameter())
+        .with(Parameter::new("smoothing_scale", Range::Above(0.0), "multiplies mu").default(1.0))
         .with(
             Parameter::new("check_every", Range::Count, "steps between tests of the gap")
                 .default(10.0),
@@ -68,7 +72,7 @@ fn start(setup: Setup) -> Started {
     let (primal_method, dual_method) = (Fista::new(settings, &primal), Fista::new(settings, &dual));
     Ok(Box::new(PdHops {
         setup,
-        radii_squared: [radius_squared(&primal)?, radius_squared(&dual)?],
+        radii_squared: [radius_squared(&primal)? / settings.number("smoothing_scale"), radius_squared(&dual)?],
         primal: (primal, primal_method),
         dual: (dual, dual_method),
         stage_accuracy: hops::initial_gap(setup)? / settings.number("factor"),
