@@ -1,0 +1,1 @@
+"""Times smoothbench beside the tools that it competes with, at equal accuracy."""

@@ -1,0 +1,80 @@
+"""Measures smoothbench beside its peers, prints the table and stores it.
+
+Exit status: 0 done, even if a goal is missed or a task skipped; 1 a wrong result; 2 bad usage.
+"""
+
+import argparse
+import os
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from threadpoolctl import threadpool_limits
+
+from peers import machine, report, store
+from peers.ours import Smoothbench
+from peers.rows import Comparison, MissingDataError, Scaling, WrongResultError
+from peers.store import Outcome
+from peers.tasks import TASKS
+from peers.timing import log
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m peers", description=__doc__)
+    parser.add_argument("--binary", type=Path, required=True, help="the smoothbench to measure")
+    parser.add_argument(
+        "--only",
+        action="append",
+        choices=TASKS,
+        metavar="TASK",
+        help=f"keep the stored rows of the others; may be repeated: {', '.join(TASKS)}",
+    )
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path("results"),
+        help="the folder for peers.md and peers.json (default: results)",
+    )
+    options = parser.parse_args()
+    if not (options.binary.is_file() and os.access(options.binary, os.X_OK)):
+        parser.error(f"{options.binary} is not a program: build it with `cargo build --release`")
+    try:
+        stored = store.load(options.out / "peers.json")
+        options.out.mkdir(parents=True, exist_ok=True)
+    except (store.StoreError, OSError) as error:
+        parser.error(str(error))
+
+    outcomes = {}
+    with TemporaryDirectory(prefix="peers-") as scratch, threadpool_limits(1):
+        ours = Smoothbench(options.binary.resolve(), Path(scratch))
+        try:
+            description = machine.describe(ours)
+        except WrongResultError as error:
+            parser.error(str(error))
+        for name in (name for name in TASKS if name in (options.only or TASKS)):
+            outcomes[name] = outcome = _measure(name, ours, description)
+            # A machine without the data does not erase what another has measured.
+            if outcome.status != "skipped" or name not in stored:
+                stored[name] = outcome
+            ordered = {task: stored[task] for task in TASKS if task in stored}
+            store.save(options.out / "peers.json", ordered)
+            (options.out / "peers.md").write_text(report.markdown(ordered), encoding="utf-8")
+    print(report.markdown(outcomes), end="")
+    return int(any(outcome.status == "wrong" for outcome in outcomes.values()))
+
+
+def _measure(name: str, ours: Smoothbench, description: dict[str, str]) -> Outcome:
+    log(name)
+    try:
+        rows = list(TASKS[name](ours))
+    except MissingDataError as error:
+        log(f"  skipped: {error}")
+        return Outcome("skipped", description, str(error))
+    except WrongResultError as error:
+        log(f"  wrong: {error}")
+        return Outcome("wrong", description, str(error))
+    return Outcome(
+        "measured",
+        description,
+        comparisons=[row for row in rows if isinstance(row, Comparison)],
+        scaling=[row for row in rows if isinstance(row, Scaling)],
+    )

@@ -1,0 +1,56 @@
+"""What a task gives: rows of the tables, or the reason why there are none."""
+
+from dataclasses import dataclass
+
+
+class MissingDataError(Exception):
+    """The task is skipped."""
+
+
+class WrongResultError(Exception):
+    """A result failed its check, so its time means nothing."""
+
+
+def require(holds: bool, otherwise: str) -> None:
+    if not holds:
+        raise WrongResultError(otherwise)
+
+
+@dataclass(frozen=True)
+class Timed:
+    """One side of a comparison."""
+
+    settings: str
+    seconds: float
+    # F - F* of its point, in the task's measure. None where the task has no target.
+    error: float | None = None
+    # False if a time cap stopped it short of the target.
+    finished: bool = True
+
+
+@dataclass(frozen=True)
+class Comparison:
+    task: str
+    peer: Timed
+    ours: Timed
+    # The least ratio of the peer's time to ours that we aim for.
+    goal: float
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """Our steps on one input."""
+
+    task: str
+    # Non-zeros or pixels.
+    entries: int
+    threads: int
+    step_seconds: float
+    peak_bytes: int
+    # What a step must read and write.
+    step_bytes: int
+    # Bytes a second of a one-thread triad, in the same run.
+    bandwidth: float
+
+
+Row = Comparison | Scaling
