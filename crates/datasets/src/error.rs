@@ -45,4 +45,8 @@ impl Error {
     pub(crate) fn file(path: &Path, cause: impl ToString) -> Self {
         Self::File { path: path.to_owned(), cause: cause.to_string() }
     }
+
+    pub(crate) fn unreadable(path: &Path, cause: std::io::Error) -> Self {
+        Self::file(path, format!("cannot read the file: {cause}"))
+    }
 }

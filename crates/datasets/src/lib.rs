@@ -13,12 +13,20 @@
 //! assert_eq!(table.rows.shape(), (2477, 300));
 //! # Ok::<(), smoothbench_datasets::Error>(())
 //! ```
+//!
+//! A user's own files are read by [`TableReader`], [`MatrixFile`] and [`PictureFile`].
 
 mod content;
+mod delimited;
 mod download;
 mod entry;
 mod error;
+mod examples;
+mod format;
+mod labelled;
 mod manifest;
+mod matrix;
+mod npy;
 mod picture;
 mod stand_in;
 mod store;
@@ -26,9 +34,14 @@ mod table;
 mod verify;
 
 pub use content::{Content, Dataset};
+pub use delimited::{CsvOptions, Decimal};
 pub use entry::{Entry, Shape};
 pub use error::Error;
+pub use examples::{Examples, TableReader};
 pub use manifest::Manifest;
-pub use picture::{Picture, read_picture};
+pub use matrix::MatrixFile;
+pub use npy::encode_npy;
+pub use picture::{Picture, PictureFile, PictureWriter, read_picture};
+pub use smoothbench_libsvm::Base;
 pub use store::Store;
 pub use table::{Summary, Table, read_table};

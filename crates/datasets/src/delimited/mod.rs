@@ -1,0 +1,137 @@
+//! A grid of numbers in delimited text, as people and spreadsheets save it.
+
+mod layout;
+mod number;
+mod records;
+pub(crate) mod text;
+
+use std::io::Read;
+use std::path::Path;
+
+use crate::Error;
+use layout::Layout;
+use number::Marks;
+use records::{Record, Records};
+
+/// The mark between the whole part of a number and its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    /// `1.5`
+    Point,
+    /// `1,5`
+    Comma,
+}
+
+/// What a CSV file may leave open. By default all is worked out from the file.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct CsvOptions {
+    /// Whether the file has a header even if that looks like a row of numbers.
+    pub header: bool,
+    /// The decimal mark.
+    pub decimal: Option<Decimal>,
+}
+
+/// How a file spells its grid.
+#[derive(Clone, Debug)]
+pub(crate) struct Dialect {
+    pub(crate) delimiter: u8,
+    decimal: Decimal,
+    pub(crate) names: Option<Vec<String>>,
+}
+
+pub(crate) struct Grid {
+    /// Row by row.
+    pub(crate) values: Vec<f64>,
+    pub(crate) columns: usize,
+    /// The number of the file's columns that lie left of the grid.
+    pub(crate) offset: usize,
+    pub(crate) dialect: Dialect,
+    pub(crate) notes: Vec<String>,
+}
+
+impl Grid {
+    pub(crate) fn read(source: impl Read, path: &Path, options: CsvOptions) -> Result<Self, Error> {
+        let mut notes = Vec::new();
+        let refuse = |cause| Error::file(path, cause);
+        let text = text::read(source, &mut notes).map_err(refuse)?;
+        let layout = Layout::of(&text, options.header, &mut notes).map_err(refuse)?;
+        let (mut values, mut marks) = (Vec::new(), Marks::new(options.decimal));
+        let (mut records, mut record) = (Records::new(&text, layout.delimiter), Record::default());
+        while records.advance(&mut record) {
+            if record.line >= layout.first_line && !record.comment {
+                read_row(&record, &layout, &mut marks, &mut values).map_err(refuse)?;
+            }
+        }
+        let Layout { delimiter, span, names, .. } = layout;
+        if values.is_empty() {
+            return Err(refuse("the file has no row of numbers".into()));
+        }
+        let decimal = marks.settle(delimiter, &mut notes).map_err(refuse)?;
+        let notes = notes.iter().map(|note| format!("{}: {note}", path.display())).collect();
+        let dialect = Dialect { delimiter, decimal, names };
+        Ok(Self { values, columns: span.len(), offset: span.start, dialect, notes })
+    }
+}
+
+fn read_row(
+    record: &Record,
+    layout: &Layout,
+    marks: &mut Marks,
+    values: &mut Vec<f64>,
+) -> Result<(), String> {
+    let (line, span) = (record.line, &layout.span);
+    let at = |index: usize, cause: String| {
+        let names = layout.names.as_ref().zip(index.checked_sub(span.start));
+        let name = names.and_then(|(names, column)| names.get(column));
+        let name = name.map(|name| format!(" (`{}`)", shown(name))).unwrap_or_default();
+        let may_be_header = layout.names.is_none() && line == layout.first_line;
+        let hint = if may_be_header { "; if the line names columns, pass --header" } else { "" };
+        format!("line {line}, column {}{name}: {cause}{hint}", index + 1)
+    };
+    values.try_reserve(span.len()).map_err(|_| "the data do not fit in memory; use fewer rows")?;
+    let (model, mut count) = (layout.model_line, 0);
+    for (index, cell) in record.cells().enumerate() {
+        count += 1;
+        if span.contains(&index) {
+            values.push(number::parse(cell).ok_or_else(|| at(index, number::complaint(cell)))?);
+            marks.meet(cell, line).map_err(|cause| at(index, cause))?;
+        } else if !cell.is_empty() && layout.row_names != Some(index) {
+            let (cell, remedy) = (shown(cell), "give every line the same columns");
+            return Err(at(
+                index,
+                format!("`{cell}` is outside the columns of line {model}; {remedy}"),
+            ));
+        }
+    }
+    if count < span.end {
+        let cause = format!("the cell is missing, since line {model} has {} columns", span.end);
+        return Err(at(count, format!("{cause}; fill it in, or remove the row")));
+    }
+    Ok(())
+}
+
+impl Dialect {
+    /// The text of a grid, from which the same numbers are read back.
+    pub(crate) fn write(&self, values: &[f64], columns: usize) -> std::io::Result<Vec<u8>> {
+        let mut writer = csv::WriterBuilder::new().delimiter(self.delimiter).from_writer(vec![]);
+        if let Some(names) = &self.names {
+            writer.write_record(names)?;
+        }
+        for row in values.chunks(columns) {
+            writer.write_record(row.iter().map(|value| match self.decimal {
+                Decimal::Point => format!("{value:?}"),
+                Decimal::Comma => format!("{value:?}").replace('.', ","),
+            }))?;
+        }
+        writer.into_inner().map_err(csv::IntoInnerError::into_error)
+    }
+}
+
+/// The start of a cell, fit for a message.
+fn shown(cell: &str) -> String {
+    const MOST: usize = 40;
+    let start: String = cell.chars().take(MOST).collect();
+    let text = start.escape_debug().to_string().replace("\\\"", "\"").replace("\\'", "'");
+    if start.len() < cell.len() { text + "..." } else { text }
+}

@@ -1,0 +1,151 @@
+//! Splits a CSV grid into labels and features.
+
+use std::fs::File;
+use std::path::Path;
+
+use sprs::CsMatI;
+
+use crate::delimited::Grid;
+use crate::examples::Columns;
+use crate::{CsvOptions, Error, Examples, Table};
+
+/// Headings that mark the label when the user names none.
+const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
+
+pub(crate) struct Labelled<'a> {
+    grid: Grid,
+    path: &'a Path,
+}
+
+impl<'a> Labelled<'a> {
+    pub(crate) fn open(path: &'a Path, options: CsvOptions) -> Result<Self, Error> {
+        let file = File::open(path).map_err(|cause| Error::unreadable(path, cause))?;
+        let grid = Grid::read(file, path, options)?;
+        if grid.columns < 2 {
+            return Err(Error::file(path, "it has one column; a label and a feature are needed"));
+        }
+        Ok(Self { grid, path })
+    }
+
+    /// The examples whose label is in the `wanted` column, or in the default one.
+    pub(crate) fn training(mut self, wanted: Option<&str>) -> Result<Examples, Error> {
+        let label = match wanted {
+            Some(wanted) => self.chosen(wanted),
+            None => self.default_label(),
+        };
+        let label = label.map_err(|cause| Error::file(self.path, cause))?;
+        Ok(self.split(label, &self.others(label)))
+    }
+
+    /// The examples in the columns of `training`.
+    pub(crate) fn test(mut self, training: &Examples) -> Result<Examples, Error> {
+        let (path, width) = (self.path, training.table.rows.cols());
+        let label = match &training.columns {
+            Columns::Cells { names, headed: true, label_name, .. } if self.headed() => {
+                let find = |name: &String| self.named(name).map_err(|e| Error::file(path, e));
+                let features: Vec<_> = names.iter().map(find).collect::<Result<_, _>>()?;
+                let label = find(label_name)?;
+                if self.grid.columns > width + 1 {
+                    self.note("columns that the training file lacks are left out".into());
+                }
+                return Ok(self.split(label, &features));
+            }
+            _ if self.grid.columns != width + 1 => {
+                let (own, wanted) = (self.grid.columns, width + 1);
+                let cause = format!("it has {own} columns and the training file has {wanted}");
+                return Err(Error::file(path, cause + "; give both the same columns, or a header"));
+            }
+            &Columns::Cells { label, .. } => label,
+            Columns::Indexed { .. } => self.default_label().map_err(|e| Error::file(path, e))?,
+        };
+        self.note("columns are matched by position, since not both files have a header".into());
+        Ok(self.split(label, &self.others(label)))
+    }
+
+    fn headed(&self) -> bool {
+        self.grid.dialect.names.is_some()
+    }
+
+    fn note(&mut self, note: String) {
+        self.grid.notes.push(format!("{}: {note}", self.path.display()));
+    }
+
+    fn others(&self, label: usize) -> Vec<usize> {
+        (0..self.grid.columns).filter(|&column| column != label).collect()
+    }
+
+    /// A column's heading, or else its number in the file.
+    fn name(&self, column: usize) -> String {
+        let names = self.grid.dialect.names.as_ref();
+        names.map_or_else(|| (self.grid.offset + column + 1).to_string(), |n| n[column].clone())
+    }
+
+    fn matching(&self, matches: impl Fn(&str) -> bool) -> Vec<usize> {
+        let names = self.grid.dialect.names.iter().flatten().enumerate();
+        names.filter(|(_, name)| matches(name)).map(|(column, _)| column).collect()
+    }
+
+    /// The one column with this heading. Case counts only where it has to.
+    fn named(&self, wanted: &str) -> Result<usize, String> {
+        let mut found = self.matching(|name| name == wanted);
+        if found.is_empty() {
+            found = self.matching(|name| name.to_lowercase() == wanted.to_lowercase());
+        }
+        match (&found[..], &self.grid.dialect.names) {
+            (&[column], _) => Ok(column),
+            ([], None) => Err(format!("it has no header to find `{wanted}` in; give a number")),
+            ([], Some(names)) => {
+                let more = if names.len() > 20 { ", ..." } else { "" };
+                let names = names[..names.len().min(20)].join(", ");
+                Err(format!("no column is headed `{wanted}`; the headings are {names}{more}"))
+            }
+            _ => Err(format!("several columns are headed `{wanted}`; rename them")),
+        }
+    }
+
+    fn chosen(&mut self, wanted: &str) -> Result<usize, String> {
+        let Ok(number) = wanted.parse::<usize>() else { return self.named(wanted) };
+        if let Ok(column) = self.named(wanted) {
+            self.note(format!("the label is the column headed `{wanted}`"));
+            return Ok(column);
+        }
+        let (first, last) = (self.grid.offset + 1, self.grid.offset + self.grid.columns);
+        match (first..=last).contains(&number) {
+            true => Ok(number - first),
+            false => Err(format!("there is no column {number}; count from {first} to {last}")),
+        }
+    }
+
+    fn default_label(&mut self) -> Result<usize, String> {
+        let found = self.matching(|name| LABELS.contains(&&*name.to_lowercase()));
+        let (label, place) = match found[..] {
+            [] => (self.grid.columns - 1, "the last column"),
+            [column] => (column, "the column"),
+            [one, other, ..] => {
+                let [one, other] = [one, other].map(|column| self.name(column));
+                return Err(format!("`{one}` or `{other}` may be the label; choose with --label"));
+            }
+        };
+        let name = if self.headed() { format!(" `{}`", self.name(label)) } else { String::new() };
+        self.note(format!("the label is {place}{name}; --label chooses another"));
+        Ok(label)
+    }
+
+    fn split(&self, label: usize, features: &[usize]) -> Examples {
+        let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
+        let mut labels = Vec::new();
+        for row in self.grid.values.chunks_exact(self.grid.columns) {
+            for (index, &column) in (0..).zip(features).filter(|(_, column)| row[**column] != 0.0) {
+                indices.push(index);
+                values.push(row[column]);
+            }
+            starts.push(indices.len() as u32);
+            labels.push(row[label]);
+        }
+        let rows = CsMatI::new((labels.len(), features.len()), starts, indices, values);
+        let names = features.iter().map(|&column| self.name(column)).collect();
+        let columns =
+            Columns::Cells { names, headed: self.headed(), label, label_name: self.name(label) };
+        Examples { table: Table { rows, labels }, notes: self.grid.notes.clone(), columns }
+    }
+}

@@ -1,0 +1,73 @@
+//! Dense matrices in CSV and `.npy` files.
+
+use std::fs::File;
+use std::io::{self, BufReader, Read};
+use std::path::Path;
+
+use crate::delimited::{Dialect, Grid};
+use crate::format::has_extension;
+use crate::{CsvOptions, Error, npy};
+
+/// A matrix, and the form of the file that it came from.
+#[derive(Clone, Debug)]
+pub struct MatrixFile {
+    /// The number of rows.
+    pub rows: usize,
+    /// The number of columns.
+    pub columns: usize,
+    /// The entries, row by row.
+    pub values: Vec<f64>,
+    /// What the reader inferred, to be shown to the user.
+    pub notes: Vec<String>,
+    /// None for `.npy`.
+    dialect: Option<Dialect>,
+}
+
+impl MatrixFile {
+    /// Reads a `.npy` file, known by its first bytes, or else CSV.
+    ///
+    /// # Errors
+    ///
+    /// If the file is unreadable, malformed or ambiguous, or is no matrix of finite real numbers.
+    pub fn read(path: impl AsRef<Path>, options: CsvOptions) -> Result<Self, Error> {
+        let (path, mut head) = (path.as_ref(), Vec::new());
+        let file = File::open(path).and_then(|file| {
+            (&file).take(npy::MAGIC.len() as u64).read_to_end(&mut head).map(|_| file)
+        });
+        let source = head.chain(file.map_err(|cause| Error::unreadable(path, cause))?);
+        let refuse = |cause| Error::file(path, format!("cannot read the array: {cause}"));
+        let (values, columns, dialect, notes) = if head == npy::MAGIC {
+            let (values, columns) = npy::read(BufReader::new(source)).map_err(refuse)?;
+            (values, columns, None, Vec::new())
+        } else if has_extension(path, &["npy", "npz"]) {
+            return Err(refuse("it is not in the .npy format; write it with numpy.save".into()));
+        } else {
+            let grid = Grid::read(source, path, options)?;
+            (grid.values, grid.columns, Some(grid.dialect), grid.notes)
+        };
+        Ok(Self { rows: values.len() / columns, columns, values, notes, dialect })
+    }
+
+    /// The extension for files made by [`Self::encode`].
+    pub fn extension(&self) -> &'static str {
+        match &self.dialect {
+            None => "npy",
+            Some(Dialect { delimiter: b'\t', .. }) => "tsv",
+            Some(_) => "csv",
+        }
+    }
+
+    /// The bytes of a file like this one that holds `values` exactly: CSV with the same header,
+    /// delimiter and decimal mark, or `.npy` of `f64`.
+    ///
+    /// # Errors
+    ///
+    /// If the number of values is not this matrix's.
+    pub fn encode(&self, values: &[f64]) -> io::Result<Vec<u8>> {
+        match &self.dialect {
+            _ if values.len() != self.values.len() => Err(io::Error::other("the shapes differ")),
+            Some(dialect) => dialect.write(values, self.columns),
+            None => npy::encode_npy(values, &[self.rows, self.columns]),
+        }
+    }
+}

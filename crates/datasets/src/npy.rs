@@ -1,0 +1,106 @@
+//! NumPy's `.npy` arrays.
+
+use std::io::{self, Read};
+
+use npyz::{DType, Deserialize, NpyFile, Order, TypeChar, WriteOptions, WriterBuilder};
+
+pub(crate) const MAGIC: &[u8] = b"\x93NUMPY";
+const MOST_ENTRIES: u64 = 1 << 28;
+/// NumPy's own limit. The header's parser recurses, and trusts the numbers in it.
+const MOST_HEADER_BYTES: u64 = 10_000;
+
+type Failure = Box<dyn std::error::Error>;
+
+/// The entries of a matrix row by row, and the number of its columns.
+pub(crate) fn read(mut source: impl Read) -> Result<(Vec<f64>, usize), Failure> {
+    let mut head = Vec::new();
+    source.by_ref().take(MOST_HEADER_BYTES).read_to_end(&mut head)?;
+    check_header(&head)?;
+    let file = NpyFile::new(head.chain(source))?;
+    let &[rows, columns] = file.shape() else {
+        return Err(format!("its shape is {:?}; save a matrix, with 2 axes", file.shape()).into());
+    };
+    if !(1..=MOST_ENTRIES).contains(&(rows * columns)) {
+        return Err(format!("it is {rows} x {columns}; use 1 to {MOST_ENTRIES} entries").into());
+    }
+    let (rows, columns, order) = (rows as usize, columns as usize, file.order());
+    let mut values = entries(file)?;
+    if order == Order::Fortran {
+        values = (0..values.len()).map(|at| values[at % columns * rows + at / columns]).collect();
+    }
+    match values.iter().position(|value| !value.is_finite()) {
+        None => Ok((values, columns)),
+        Some(at) => {
+            let (row, column, value) = (at / columns, at % columns, values[at]);
+            Err(format!("entry [{row}, {column}] is {value}; make every entry finite").into())
+        }
+    }
+}
+
+/// Refuses a header on which the parser would overflow, or spend much memory or time.
+fn check_header(head: &[u8]) -> Result<(), Failure> {
+    let (length, rest) = match head[MAGIC.len()..] {
+        [1, _, low, high, ref rest @ ..] => (u32::from_le_bytes([low, high, 0, 0]), rest),
+        [2 | 3, _, a, b, c, d, ref rest @ ..] => (u32::from_le_bytes([a, b, c, d]), rest),
+        [major @ 4..=255, ..] => return Err(format!("it has version {major}, newer than 3").into()),
+        _ => return Err("its header is damaged".into()),
+    };
+    let header = rest.get(..length as usize).ok_or("its header is cut off or too long")?;
+    let header = String::from_utf8_lossy(header);
+    if header.matches(['(', '[', '{']).count() > 2 {
+        return Err("it holds records; save a plain array of numbers".into());
+    }
+    let numbers = header.split(|letter: char| !letter.is_ascii_digit()).filter(|n| !n.is_empty());
+    let size: f64 = numbers.map(|number| number.parse().unwrap_or(1.0_f64).max(1.0)).product();
+    if size > 1e18 {
+        return Err(format!("it is too large; use 1 to {MOST_ENTRIES} entries").into());
+    }
+    Ok(())
+}
+
+fn entries(file: NpyFile<impl Read>) -> Result<Vec<f64>, Failure> {
+    let dtype = file.dtype();
+    let DType::Plain(kind) = &dtype else { return Err("it holds records".into()) };
+    match (kind.type_char(), kind.size_field()) {
+        (TypeChar::Float, 8) => convert::<f64>(file, f64::from),
+        (TypeChar::Float, 4) => convert::<f32>(file, f64::from),
+        (TypeChar::Int, 8) => convert(file, |entry: i64| entry as f64),
+        (TypeChar::Int, 4) => convert::<i32>(file, f64::from),
+        (TypeChar::Int, 2) => convert::<i16>(file, f64::from),
+        (TypeChar::Int, 1) => convert::<i8>(file, f64::from),
+        (TypeChar::Uint, 8) => convert(file, |entry: u64| entry as f64),
+        (TypeChar::Uint, 4) => convert::<u32>(file, f64::from),
+        (TypeChar::Uint, 2) => convert::<u16>(file, f64::from),
+        (TypeChar::Uint, 1) => convert::<u8>(file, f64::from),
+        (TypeChar::Bool, 1) => convert::<bool>(file, f64::from),
+        _ => Err(format!("its type is {kind}; save it with .astype(float)").into()),
+    }
+}
+
+fn convert<T: Deserialize>(
+    file: NpyFile<impl Read>,
+    widen: impl Fn(T) -> f64,
+) -> Result<Vec<f64>, Failure> {
+    // The vector grows with the entries that are there, whatever the header promises.
+    let mut values = Vec::new();
+    for entry in file.data::<T>()? {
+        let entry = entry.map_err(|cause| format!("it is cut off or damaged ({cause})"))?;
+        values.try_reserve(1)?;
+        values.push(widen(entry));
+    }
+    Ok(values)
+}
+
+/// The bytes of a `.npy` file of `f64` with this shape, given row by row.
+///
+/// # Errors
+///
+/// If the shape does not fit the number of values.
+pub fn encode_npy(values: &[f64], shape: &[usize]) -> io::Result<Vec<u8>> {
+    let (mut bytes, shape) = (Vec::new(), shape.iter().map(|&n| n as u64).collect::<Vec<_>>());
+    let options = WriteOptions::new().default_dtype().shape(&shape);
+    let mut writer = options.writer(&mut bytes).begin_nd()?;
+    writer.extend(values.iter().copied())?;
+    writer.finish()?;
+    Ok(bytes)
+}
