@@ -5,6 +5,7 @@ Exit status: 0 done, even if a goal is missed or a task skipped; 1 a wrong resul
 
 import argparse
 import os
+import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,7 +16,6 @@ from peers.ours import Smoothbench
 from peers.rows import Comparison, MissingDataError, Scaling, WrongResultError
 from peers.store import Outcome
 from peers.tasks import TASKS
-from peers.timing import log
 
 
 def main() -> int:
@@ -63,14 +63,14 @@ def main() -> int:
 
 
 def _measure(name: str, ours: Smoothbench, description: dict[str, str]) -> Outcome:
-    log(name)
+    print(f"measuring {name}", file=sys.stderr)
     try:
         rows = list(TASKS[name](ours))
     except MissingDataError as error:
-        log(f"  skipped: {error}")
+        print(f"  skipped: {error}", file=sys.stderr)
         return Outcome("skipped", description, str(error))
     except WrongResultError as error:
-        log(f"  wrong: {error}")
+        print(f"  wrong: {error}", file=sys.stderr)
         return Outcome("wrong", description, str(error))
     return Outcome(
         "measured",

@@ -7,7 +7,8 @@ from peers.store import VERSION, Outcome
 
 COMPARISON_NOTES = """\
 - Both sides run on one thread, and a short run is the best of several. A peer's row is the fastest
-  of the forms tried that reaches the accuracy. The search for it is not timed.
+  of the forms tried that reaches the accuracy. The search for it is not timed, and `peers.json` has
+  the times of the other forms that were run to the end.
 - One module scores every returned point. The error is F - F*, relative where the task says so, with
   F* bracketed to 1% of the target without smoothbench.
 - To a target, smoothbench has default settings, and its time includes building the problem and
@@ -16,9 +17,11 @@ COMPARISON_NOTES = """\
   timed.
 """
 SCALING_NOTES = """\
-An entry is a non-zero or a pixel. Traffic is the least that a step must read and write, over its
-time. The share is of a triad, y += a x, on one thread and 512 MiB in the same run. An input that
-fits in the cache, or a second thread, can pass 100%.
+An entry is a non-zero or a pixel. A step is one of `pd`, with its share of the checks of the gap
+and without set-up. Memory is the peak of the whole command, reading and printing included. Traffic
+is the least that a step must read and write, over its time. The share is of a triad, y += a x, on
+one thread and 512 MiB in the same run. An input that fits in the cache, or a second thread, can
+pass 100%.
 """
 
 

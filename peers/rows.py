@@ -1,6 +1,6 @@
 """What a task gives: rows of the tables, or the reason why there are none."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 class MissingDataError(Exception):
@@ -26,6 +26,8 @@ class Timed:
     error: float | None = None
     # False if a time cap stopped it short of the target.
     finished: bool = True
+    # The seconds of the forms that lost, by their settings.
+    slower: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

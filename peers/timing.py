@@ -1,9 +1,8 @@
 """Clocks, and the search for a peer's best form."""
 
-import math
-import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 from typing import TypeVar
 
@@ -16,10 +15,6 @@ Method = Callable[[], Iterator[Array]]
 
 MOST_REPEATS = 15
 REPEAT_SECONDS = 1.0
-
-
-def log(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
 
 
 def clocked(job: Callable[[], T]) -> tuple[float, T]:
@@ -67,11 +62,8 @@ def tuned(methods: Mapping[str, Method], target: Target, limit: int) -> Timed:
 
 
 def fastest(forms: Iterable[Timed]) -> Timed:
-    """The quickest of a peer's forms, all of which are logged."""
-    best = Timed("", math.inf)
-    for form in forms:
-        log(f"  {form.seconds:.3g} s: {form.settings}")
-        best = min(best, form, key=lambda timed: timed.seconds)
-    if math.isinf(best.seconds):
+    """The quickest of a peer's forms, with the times of the rest."""
+    ranked = sorted(forms, key=lambda form: form.seconds)
+    if not ranked:
         raise WrongResultError("no form of the peer reaches the target")
-    return best
+    return replace(ranked[0], slower={form.settings: form.seconds for form in ranked[1:]})

@@ -1,12 +1,23 @@
 """The tasks, in the order of the table. A new one is a function that yields rows, named here."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from peers.ours import Smoothbench
 from peers.rows import Row
-from peers.tasks import steps
+from peers.tasks import denoising, linear_programs, low_rank, reading, scaling, steps, wide
 
 TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
     "step-tv": steps.total_variation,
     "step-w1a": steps.hinge,
+    "hinge-w1a": partial(linear_programs.hinge, "w1a"),
+    "hinge-w8a": partial(linear_programs.hinge, "w8a"),
+    "median": linear_programs.median,
+    "denoise": denoising.noisy_cameraman,
+    "low-rank": low_rank.decomposition,
+    "wide-reuters": wide.reuters,
+    "wide-synthetic": wide.synthetic,
+    "read": reading.w8a,
+    "scaling-sparse": scaling.sparse_rows,
+    "scaling-tv": scaling.pictures,
 }

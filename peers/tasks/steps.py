@@ -19,7 +19,7 @@ from peers.scoring import Array, Denoising, LinearModel, Problem
 from peers.timing import fastest, time_steps
 
 # The relative difference allowed between the objectives: each side finds |K| for itself.
-AGREEMENT = 1e-5
+AGREEMENT = 1e-6
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,86 @@
+"""Hinge + l2 on wide sparse data, against LIBLINEAR's dual coordinate descent."""
+
+import ctypes
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from liblinear import liblinearutil
+from scipy import sparse
+from scipy.sparse.linalg import svds
+from sklearn.datasets import dump_svmlight_file
+from sklearn.preprocessing import normalize
+
+from peers.inputs import SEED, read_table
+from peers.ours import Smoothbench
+from peers.rows import Comparison, Timed, WrongResultError
+from peers.scoring import BRACKET, Array, LinearModel, Target
+from peers.timing import best_time
+
+L2 = 1e-4
+ACCURACY = 1e-4
+MOST_DUAL_STEPS = 10_000
+
+
+def reuters(ours: Smoothbench) -> Iterator[Comparison]:
+    name = "rcv1_vw_variant_train1000"
+    yield _compare(ours, name, ours.data(name))
+
+
+def synthetic(ours: Smoothbench) -> Iterator[Comparison]:
+    """Like text: Zipf's law for the words, tf-idf rows of length 1, and a noisy linear rule."""
+    count, width, draws = 20_000, 47_236, 78  # repeated words leave about 74 a row
+    random = np.random.default_rng(SEED)
+    frequency = 1 / (np.arange(width) + 10)
+    frequency = random.permutation(frequency / frequency.sum())
+    words = random.choice(width, count * draws, p=frequency)
+    places = (np.repeat(np.arange(count), draws), words)
+    rows = normalize(sparse.csr_matrix((-np.log(frequency[words]), places), (count, width)))
+    scores = rows @ random.standard_normal(width) + 0.3 * random.standard_normal(count)
+    path = ours.scratch / "wide.libsvm"
+    labels = np.where(scores > np.median(scores), 1, -1)
+    dump_svmlight_file(rows, labels, str(path), zero_based=False)
+    yield _compare(ours, f"synthetic 20,000 x 47,236 with {rows.nnz / count:.0f} a row", path)
+
+
+def _compare(ours: Smoothbench, name: str, path: Path) -> Comparison:
+    rows, labels = read_table(path)
+    problem = LinearModel.hinge(rows, labels, l2=L2)
+    converted = liblinearutil.problem(np.where(labels == labels.max(), 1.0, -1.0), rows)
+
+    def train(tolerance: float) -> liblinearutil.model:
+        ctypes.CDLL(None).srand(1)  # it shuffles with rand(), and every repeat must do the same
+        return liblinearutil.train(converted, f"-s 3 -c {1 / (L2 * len(labels))} -e {tolerance} -q")
+
+    def weights(model: liblinearutil.model) -> Array:
+        first_label = float(model.get_labels()[0])
+        return np.array(first_label * np.ctypeslib.as_array(model.w, (rows.shape[1],)))
+
+    best = weights(train(1e-8))
+    reference = best, _dual(problem, problem.objective(best))
+    target = Target(problem, reference, ACCURACY, relative=True)
+    tolerances = (float(f"{10 ** (-step / 8):.2g}") for step in range(49))
+    loosest = next((each for each in tolerances if target.reached(weights(train(each)))), None)
+    if loosest is None:
+        raise WrongResultError("LIBLINEAR reaches the target at no tolerance")
+    seconds, model = best_time(partial(train, loosest))
+    peer = Timed(f"LIBLINEAR -s 3 -e {loosest}", seconds, target.check(weights(model), "LIBLINEAR"))
+    our_time = ours.reach(["solve", path, "--loss", "hinge", "--l2", L2], target)
+    return Comparison(f"Hinge + l2 ({L2:g}), {name}, 1e-4 relative", peer, our_time, goal=1)
+
+
+def _dual(problem: LinearModel, optimum: float) -> Array:
+    """A dual point for the bracket of F*, by restarted FISTA: LIBLINEAR returns none."""
+    matrix, count = problem.matrix, len(problem.offsets)
+    curvature = svds(matrix, k=1, return_singular_vectors=False, rng=SEED)[0] ** 2
+    dual = ahead = np.zeros(count)
+    age = 0
+    for step in range(MOST_DUAL_STEPS):
+        ascent = problem.l2 * count - matrix @ (matrix.T @ ahead)
+        previous, dual = dual, np.clip(ahead + ascent / curvature, 0, 1)
+        age = 0 if (dual - ahead) @ (dual - previous) < 0 else age + 1
+        ahead = dual + age / (age + 3) * (dual - previous)
+        if step % 20 == 0 and problem.lower_bound(dual) > optimum * (1 - BRACKET * ACCURACY):
+            break
+    return dual
