@@ -69,6 +69,8 @@ pub struct TableReader {
     /// The label's column in a CSV file: a heading, or a number from 1. By default it is the one
     /// headed `label`, `target`, `class`, `response` or `y`, or else the last.
     pub label: Option<String>,
+    /// The columns of a CSV file to leave out, each by its heading or number.
+    pub ignore: Vec<String>,
     /// The first index of a LIBSVM file.
     pub base: Base,
     /// What a CSV file leaves open.
@@ -88,15 +90,16 @@ impl TableReader {
     /// If it is unreadable, malformed or ambiguous, or an option is for the other format.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Examples, Error> {
         let path = path.as_ref();
-        let for_csv = self.label.is_some() || self.csv.header || self.csv.decimal.is_some();
+        let names_columns = self.label.is_some() || !self.ignore.is_empty();
+        let for_csv = names_columns || self.csv.header || self.csv.decimal.is_some();
         match is_csv(path, for_csv) {
             true if self.base != Base::Detect => {
                 Err(Error::file(path, "this is CSV, which has no indices; give it no base"))
             }
-            true => Labelled::open(path, self.csv)?.training(self.label.as_deref()),
+            true => Labelled::open(path, self)?.training(self.label.as_deref()),
             false if for_csv => Err(Error::file(
                 path,
-                "this is LIBSVM; --label, --header and --decimal are for CSV files",
+                "this is LIBSVM; --label, --ignore, --header and --decimal are for CSV files",
             )),
             false => self.libsvm(path),
         }
@@ -118,7 +121,7 @@ impl TableReader {
         let (mut training, path) = (self.read(training)?, test.as_ref());
         let expected = matches!(training.columns, Columns::Cells { .. });
         if is_csv(path, expected) {
-            let test = Labelled::open(path, self.csv)?.test(&training)?;
+            let test = Labelled::open(path, self)?.test(&training)?;
             return Ok((training, test));
         }
         let mut test = self.libsvm(path)?;

@@ -7,7 +7,7 @@ use sprs::CsMatI;
 
 use crate::delimited::Grid;
 use crate::examples::Columns;
-use crate::{CsvOptions, Error, Examples, Table};
+use crate::{Error, Examples, Table, TableReader};
 
 /// Headings that mark the label when the user names none.
 const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
@@ -18,10 +18,10 @@ pub(crate) struct Labelled<'a> {
 }
 
 impl<'a> Labelled<'a> {
-    pub(crate) fn open(path: &'a Path, options: CsvOptions) -> Result<Self, Error> {
+    pub(crate) fn open(path: &'a Path, reader: &TableReader) -> Result<Self, Error> {
         let file = File::open(path).map_err(|cause| Error::unreadable(path, cause))?;
-        let grid = Grid::read(file, path, options)?;
-        if grid.columns < 2 {
+        let grid = Grid::read(file, path, reader.csv, &reader.ignore)?;
+        if grid.columns() < 2 {
             return Err(Error::file(path, "it has one column; a label and a feature are needed"));
         }
         Ok(Self { grid, path })
@@ -29,6 +29,9 @@ impl<'a> Labelled<'a> {
 
     /// The examples whose label is in the `wanted` column, or in the default one.
     pub(crate) fn training(mut self, wanted: Option<&str>) -> Result<Examples, Error> {
+        if let Some(column) = &self.grid.absent {
+            return Err(Error::file(self.path, format!("there is no column `{column}` to ignore")));
+        }
         let label = match wanted {
             Some(wanted) => self.chosen(wanted),
             None => self.default_label(),
@@ -45,13 +48,13 @@ impl<'a> Labelled<'a> {
                 let find = |name: &String| self.named(name).map_err(|e| Error::file(path, e));
                 let features: Vec<_> = names.iter().map(find).collect::<Result<_, _>>()?;
                 let label = find(label_name)?;
-                if self.grid.columns > width + 1 {
+                if self.grid.columns() > width + 1 {
                     self.note("columns that the training file lacks are left out".into());
                 }
                 return Ok(self.split(label, &features));
             }
-            _ if self.grid.columns != width + 1 => {
-                let (own, wanted) = (self.grid.columns, width + 1);
+            _ if self.grid.columns() != width + 1 => {
+                let (own, wanted) = (self.grid.columns(), width + 1);
                 let cause = format!("it has {own} columns and the training file has {wanted}");
                 return Err(Error::file(path, cause + "; give both the same columns, or a header"));
             }
@@ -71,13 +74,13 @@ impl<'a> Labelled<'a> {
     }
 
     fn others(&self, label: usize) -> Vec<usize> {
-        (0..self.grid.columns).filter(|&column| column != label).collect()
+        (0..self.grid.columns()).filter(|&column| column != label).collect()
     }
 
     /// A column's heading, or else its number in the file.
     fn name(&self, column: usize) -> String {
         let names = self.grid.dialect.names.as_ref();
-        names.map_or_else(|| (self.grid.offset + column + 1).to_string(), |n| n[column].clone())
+        names.map_or_else(|| self.grid.places[column].to_string(), |n| n[column].clone())
     }
 
     fn matching(&self, matches: impl Fn(&str) -> bool) -> Vec<usize> {
@@ -109,17 +112,14 @@ impl<'a> Labelled<'a> {
             self.note(format!("the label is the column headed `{wanted}`"));
             return Ok(column);
         }
-        let (first, last) = (self.grid.offset + 1, self.grid.offset + self.grid.columns);
-        match (first..=last).contains(&number) {
-            true => Ok(number - first),
-            false => Err(format!("there is no column {number}; count from {first} to {last}")),
-        }
+        let found = self.grid.places.iter().position(|&place| place == number);
+        found.ok_or_else(|| format!("no column {number} is read; columns count from 1"))
     }
 
     fn default_label(&mut self) -> Result<usize, String> {
         let found = self.matching(|name| LABELS.contains(&&*name.to_lowercase()));
         let (label, place) = match found[..] {
-            [] => (self.grid.columns - 1, "the last column"),
+            [] => (self.grid.columns() - 1, "the last column"),
             [column] => (column, "the column"),
             [one, other, ..] => {
                 let [one, other] = [one, other].map(|column| self.name(column));
@@ -134,7 +134,7 @@ impl<'a> Labelled<'a> {
     fn split(&self, label: usize, features: &[usize]) -> Examples {
         let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
         let mut labels = Vec::new();
-        for row in self.grid.values.chunks_exact(self.grid.columns) {
+        for row in self.grid.values.chunks_exact(self.grid.columns()) {
             for (index, &column) in (0..).zip(features).filter(|(_, column)| row[**column] != 0.0) {
                 indices.push(index);
                 values.push(row[column]);

@@ -42,8 +42,8 @@ impl MatrixFile {
         } else if has_extension(path, &["npy", "npz"]) {
             return Err(refuse("it is not in the .npy format; write it with numpy.save".into()));
         } else {
-            let grid = Grid::read(source, path, options)?;
-            (grid.values, grid.columns, Some(grid.dialect), grid.notes)
+            let grid = Grid::read(source, path, options, &[])?;
+            (grid.values, grid.places.len(), Some(grid.dialect), grid.notes)
         };
         Ok(Self { rows: values.len() / columns, columns, values, notes, dialect })
     }

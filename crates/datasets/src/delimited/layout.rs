@@ -1,7 +1,5 @@
 //! Where the numbers of delimited text are: the delimiter, the title, the header and the margins.
 
-use std::ops::Range;
-
 use super::number::{is_missing, is_value, parse};
 use super::records::{Record, Records};
 use super::shown;
@@ -9,16 +7,22 @@ use super::shown;
 /// A comma may be a decimal mark and a space may be padding, so these two are tried last.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Blank,
+    Ignored,
+    Number,
+}
+
 pub(super) struct Layout {
     pub(super) delimiter: u8,
     /// The line of the first row of numbers.
     pub(super) first_line: u64,
     /// The line that sets the width.
     pub(super) model_line: u64,
-    /// The cells of a line that hold numbers.
-    pub(super) span: Range<usize>,
-    /// The cell of a line that holds the row's name.
-    pub(super) row_names: Option<usize>,
+    /// What each cell of a line holds, up to the last column.
+    pub(super) roles: Vec<Role>,
+    /// The heading over each cell.
     pub(super) names: Option<Vec<String>>,
 }
 
@@ -53,17 +57,33 @@ impl Layout {
         let left = header.map_or(usize::MAX, Record::margin).min(margin(rows));
         let widest = rows.iter().filter(|row| !row.comment).map(Record::width).max().unwrap_or(0);
         let right = header.map_or(first.cells().count().min(widest), Record::width);
+        if header.is_none() && first.cells().count() > right {
+            notes.push(format!("the empty cells right of column {right} are left out"));
+        }
+        let mut roles = vec![Role::Number; right];
+        roles.iter_mut().take(left).for_each(|role| *role = Role::Blank);
         // pandas and R write the names of rows under an empty heading.
-        let row_names = header.filter(|header| header.margin() == left + 1).map(|_| left);
-        if row_names.is_some() {
+        if header.is_some_and(|header| header.margin() == left + 1) {
+            roles[left] = Role::Ignored;
             let column = left + 1;
             notes.push(format!("column {column} has no heading, so it is left out as row names"));
         }
-        let span = left + usize::from(row_names.is_some())..right;
-        let names = header.map(|header| header.cells().take(right).skip(span.start));
-        let names = names.map(|names| names.map(str::to_owned).collect());
+        let names = header.map(|header| header.cells().map(str::to_owned).collect());
         let (first_line, model_line) = (first.line, header.unwrap_or(first).line);
-        Ok(Self { delimiter, first_line, model_line, span, row_names, names })
+        Ok(Self { delimiter, first_line, model_line, roles, names })
+    }
+
+    /// Leaves out the columns with this heading, or else the one with this number, if there is one.
+    pub(super) fn ignore(&mut self, column: &str) -> bool {
+        let names = self.names.iter().flatten().enumerate();
+        let named = names.filter(|(_, name)| name.to_lowercase() == column.to_lowercase());
+        let mut found: Vec<usize> = named.map(|(index, _)| index).collect();
+        if found.is_empty() {
+            found.extend(column.parse().ok().and_then(|number: usize| number.checked_sub(1)));
+        }
+        found.retain(|&index| index < self.roles.len());
+        found.iter().for_each(|&index| self.roles[index] = Role::Ignored);
+        !found.is_empty()
     }
 }
 

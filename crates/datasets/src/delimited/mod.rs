@@ -9,7 +9,7 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::Error;
-use layout::Layout;
+use layout::{Layout, Role};
 use number::Marks;
 use records::{Record, Records};
 
@@ -43,19 +43,27 @@ pub(crate) struct Dialect {
 pub(crate) struct Grid {
     /// Row by row.
     pub(crate) values: Vec<f64>,
-    pub(crate) columns: usize,
-    /// The number of the file's columns that lie left of the grid.
-    pub(crate) offset: usize,
+    /// The number in the file, from 1, of each column.
+    pub(crate) places: Vec<usize>,
     pub(crate) dialect: Dialect,
+    /// A column that was to be ignored, and is not in the file.
+    pub(crate) absent: Option<String>,
     pub(crate) notes: Vec<String>,
 }
 
 impl Grid {
-    pub(crate) fn read(source: impl Read, path: &Path, options: CsvOptions) -> Result<Self, Error> {
+    /// Reads all columns but those whose heading or number is in `ignored`.
+    pub(crate) fn read(
+        source: impl Read,
+        path: &Path,
+        options: CsvOptions,
+        ignored: &[String],
+    ) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let refuse = |cause| Error::file(path, cause);
         let text = text::read(source, &mut notes).map_err(refuse)?;
-        let layout = Layout::of(&text, options.header, &mut notes).map_err(refuse)?;
+        let mut layout = Layout::of(&text, options.header, &mut notes).map_err(refuse)?;
+        let absent: Vec<_> = ignored.iter().filter(|column| !layout.ignore(column)).collect();
         let (mut values, mut marks) = (Vec::new(), Marks::new(options.decimal));
         let (mut records, mut record) = (Records::new(&text, layout.delimiter), Record::default());
         while records.advance(&mut record) {
@@ -63,14 +71,20 @@ impl Grid {
                 read_row(&record, &layout, &mut marks, &mut values).map_err(refuse)?;
             }
         }
-        let Layout { delimiter, span, names, .. } = layout;
         if values.is_empty() {
             return Err(refuse("the file has no row of numbers".into()));
         }
+        let Layout { delimiter, roles, names, .. } = layout;
+        let places: Vec<_> = (1..=roles.len()).filter(|at| roles[at - 1] == Role::Number).collect();
+        let names = names.map(|names| places.iter().map(|at| names[at - 1].clone()).collect());
         let decimal = marks.settle(delimiter, &mut notes).map_err(refuse)?;
         let notes = notes.iter().map(|note| format!("{}: {note}", path.display())).collect();
-        let dialect = Dialect { delimiter, decimal, names };
-        Ok(Self { values, columns: span.len(), offset: span.start, dialect, notes })
+        let (dialect, absent) = (Dialect { delimiter, decimal, names }, absent.first());
+        Ok(Self { values, places, dialect, absent: absent.map(|&name| name.clone()), notes })
+    }
+
+    pub(crate) fn columns(&self) -> usize {
+        self.places.len()
     }
 }
 
@@ -80,33 +94,33 @@ fn read_row(
     marks: &mut Marks,
     values: &mut Vec<f64>,
 ) -> Result<(), String> {
-    let (line, span) = (record.line, &layout.span);
+    let (line, model, width) = (record.line, layout.model_line, layout.roles.len());
     let at = |index: usize, cause: String| {
-        let names = layout.names.as_ref().zip(index.checked_sub(span.start));
-        let name = names.and_then(|(names, column)| names.get(column));
+        let name = layout.names.as_ref().and_then(|names| names.get(index));
         let name = name.map(|name| format!(" (`{}`)", shown(name))).unwrap_or_default();
         let may_be_header = layout.names.is_none() && line == layout.first_line;
         let hint = if may_be_header { "; if the line names columns, pass --header" } else { "" };
         format!("line {line}, column {}{name}: {cause}{hint}", index + 1)
     };
-    values.try_reserve(span.len()).map_err(|_| "the data do not fit in memory; use fewer rows")?;
-    let (model, mut count) = (layout.model_line, 0);
+    values.try_reserve(width).map_err(|_| "the data do not fit in memory; use fewer rows")?;
+    let mut count = 0;
     for (index, cell) in record.cells().enumerate() {
         count += 1;
-        if span.contains(&index) {
-            values.push(number::parse(cell).ok_or_else(|| at(index, number::complaint(cell)))?);
-            marks.meet(cell, line).map_err(|cause| at(index, cause))?;
-        } else if !cell.is_empty() && layout.row_names != Some(index) {
-            let (cell, remedy) = (shown(cell), "give every line the same columns");
-            return Err(at(
-                index,
-                format!("`{cell}` is outside the columns of line {model}; {remedy}"),
-            ));
+        match layout.roles.get(index).unwrap_or(&Role::Blank) {
+            Role::Number => {
+                values.push(number::parse(cell).ok_or_else(|| at(index, number::complaint(cell)))?);
+                marks.meet(cell, line).map_err(|cause| at(index, cause))?;
+            }
+            Role::Blank if !cell.is_empty() => {
+                let cause = format!("`{}` is outside the columns of line {model}", shown(cell));
+                return Err(at(index, cause + "; give every line the same columns"));
+            }
+            _ => {}
         }
     }
-    if count < span.end {
-        let cause = format!("the cell is missing, since line {model} has {} columns", span.end);
-        return Err(at(count, format!("{cause}; fill it in, or remove the row")));
+    if count < width {
+        let cause = format!("the cell is missing, since line {model} has {width} columns");
+        return Err(at(count, cause + "; fill it in, or remove the row"));
     }
     Ok(())
 }

@@ -26,7 +26,7 @@ pub(super) fn complaint(cell: &str) -> String {
         "" => return "the cell is empty; fill it in, or remove the row".into(),
         _ if is_missing(cell) => "fill it in, or remove the row",
         _ if is_value(cell) => "write it plainly, with no unit or thousands separator",
-        _ => "code it as a number, or remove the column",
+        _ => "write a number, or leave the column out (a table takes --ignore)",
     };
     format!("`{}` is not a finite number; {remedy}", shown(cell))
 }

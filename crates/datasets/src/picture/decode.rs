@@ -7,6 +7,8 @@ use std::path::Path;
 use image::codecs::png::PngDecoder;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+use tiff::decoder::Decoder as Tiff;
+use tiff::tags::Tag;
 
 use super::{Failure, Picture, PictureFile};
 
@@ -31,7 +33,12 @@ pub(super) fn read(path: &Path) -> Result<PictureFile, Failure> {
         return Err(format!("it is {height} x {width}; use 1 to {MOST_PIXELS} pixels").into());
     }
     check_whole(&bytes, format)?;
-    let (orientation, profile) = (decoder.orientation()?, decoder.icc_profile()?);
+    let orientation = decoder.orientation()?;
+    let profile = match format {
+        // The image crate passes over a profile that is large beside the picture.
+        ImageFormat::Tiff => Tiff::new(Cursor::new(&bytes))?.get_tag_u8_vec(Tag::IccProfile).ok(),
+        _ => decoder.icc_profile()?,
+    };
     let mut image = DynamicImage::from_decoder(decoder).map_err(explained)?;
     image.apply_orientation(orientation);
     let mut file = numbers(image)?;
@@ -54,7 +61,7 @@ fn explained(error: ImageError) -> Failure {
 /// Refuses the files of which a decoder would give a part in silence.
 fn check_whole(bytes: &[u8], format: ImageFormat) -> Result<(), Failure> {
     let several = match format {
-        ImageFormat::Tiff => tiff::decoder::Decoder::new(Cursor::new(bytes))?.more_images(),
+        ImageFormat::Tiff => Tiff::new(Cursor::new(bytes))?.more_images(),
         ImageFormat::Png => PngDecoder::new(Cursor::new(bytes))?.is_apng()?,
         ImageFormat::Jpeg if !reaches_end(bytes) => return Err("the file is cut off".into()),
         _ => false,
