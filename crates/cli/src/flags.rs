@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::Args;
-use smoothbench_datasets::Store;
+use smoothbench_datasets::{Base, CsvOptions, Decimal, Store, TableReader};
 use smoothbench_harness::{Filter, Options, Selection};
 
 /// Where to work, and with which data.
@@ -65,5 +65,63 @@ impl Cells {
         selection.filter = Filter::new(self.instances.clone(), self.solvers.clone());
         selection.quick = self.quick;
         selection
+    }
+}
+
+/// What a CSV file may leave open.
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+pub(crate) struct CsvInput {
+    /// CSV: there is a header, even if it looks like numbers
+    #[arg(long)]
+    header: bool,
+    /// CSV: the decimal mark, where the file does not show it
+    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
+    decimal: Option<String>,
+}
+
+/// What a file of labelled rows may leave open.
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+pub(crate) struct TableInput {
+    /// CSV: the label's heading, or its number from 1 [default: the column headed label, target,
+    /// class, response or y, or else the last]
+    #[arg(long, value_name = "COLUMN")]
+    label: Option<String>,
+    /// CSV: leave out this column, such as an identifier; may be repeated
+    #[arg(long, value_name = "COLUMN")]
+    ignore: Vec<String>,
+    #[command(flatten)]
+    csv: CsvInput,
+    /// LIBSVM: indices start at 0 [default: only if index 0 occurs]
+    #[arg(long)]
+    zero_based: bool,
+    /// LIBSVM: indices start at 1
+    #[arg(long, conflicts_with = "zero_based")]
+    one_based: bool,
+}
+
+impl CsvInput {
+    pub(crate) fn options(&self) -> CsvOptions {
+        let mark = |name: &str| if name == "comma" { Decimal::Comma } else { Decimal::Point };
+        let mut options = CsvOptions::default();
+        options.header = self.header;
+        options.decimal = self.decimal.as_deref().map(mark);
+        options
+    }
+}
+
+impl TableInput {
+    pub(crate) fn reader(&self) -> TableReader {
+        let mut reader = TableReader::new();
+        reader.label.clone_from(&self.label);
+        reader.ignore.clone_from(&self.ignore);
+        reader.csv = self.csv.options();
+        reader.base = match (self.zero_based, self.one_based) {
+            (true, _) => Base::Zero,
+            (_, true) => Base::One,
+            _ => Base::Detect,
+        };
+        reader
     }
 }

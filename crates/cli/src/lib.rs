@@ -1,12 +1,54 @@
 //! Nonsmooth convex optimisation by smoothing: solvers, benchmarks and reproductions.
 //!
-//! This crate is the command line. Results go to standard output, and progress and warnings to
-//! standard error. The exit status is 0 when done, 1 when a check or a cell failed, and 2 for bad
-//! usage or input.
+//! Build a [`Problem`] and [`solve`] it. The [`Solution`] has a point, its objective and a lower
+//! bound on the optimum. Its status is [`Status::Reached`] only if the two are within the tolerance.
+//!
+//! Median regression, which an outlier does not move:
+//!
+//! ```
+//! use smoothbench::{Loss, Options, Regression, Rows, Status, solve};
+//!
+//! // One feature in CSR form. `TableReader` reads rows from a LIBSVM or CSV file.
+//! let rows = Rows::new((5, 1), vec![0, 1, 2, 3, 4, 5], vec![0; 5], vec![1., 2., 3., 4., 5.]);
+//! let labels = [3.0, 5.0, 100.0, 9.0, 11.0];
+//! let problem = Regression::new(Loss::Absolute).intercept(true).problem(&rows, &labels)?;
+//! let solution = solve(&problem, &Options::new())?;
+//! assert_eq!(solution.status, Status::Reached);
+//! let (slope, intercept) = (solution.point[0], solution.point[1]);
+//! assert!((slope - 2.0).abs() < 1e-3 && (intercept - 1.0).abs() < 1e-3);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Total variation denoising, which moves two pixels toward each other by 1 / lambda:
+//!
+//! ```
+//! use smoothbench::{Denoising, Options, solve};
+//!
+//! let model = Denoising::new(1, 2, 1);
+//! let solution = solve(&model.problem(&[0.0, 1.0], 4.0)?, &Options::new())?;
+//! let pixels = model.pixels(&solution.point);
+//! assert!((pixels[0] - 0.25).abs() < 1e-3 && (pixels[1] - 0.75).abs() < 1e-3);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A low-rank part under a sparse one, to a tolerance of your own:
+//!
+//! ```
+//! use smoothbench::{Decomposition, Options, solve};
+//!
+//! let mut matrix = [1.0; 36];
+//! matrix[7] = 9.0;
+//! let mut options = Options::new();
+//! options.tolerance = 1e-8;
+//! let solution = solve(&Decomposition::new(6, 6).problem(&matrix)?, &options)?;
+//! assert!(solution.point.iter().all(|entry| (entry - 1.0).abs() < 1e-4));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod catalog;
 mod commands;
 mod flags;
+mod solving;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -15,6 +57,16 @@ use clap::{Parser, Subcommand};
 use smoothbench_harness::say;
 use smoothbench_linalg::{Instructions, limit_instructions};
 
+pub use smoothbench_datasets::{
+    Base, CsvOptions, Decimal, Error as ReadError, Examples, MatrixFile, Picture, PictureFile,
+    PictureWriter, Table, TableReader,
+};
+pub use smoothbench_problems::{Decomposition, Denoising, Loss, Problem, ProblemError, Regression};
+pub use smoothbench_solvers::{Options, Progress, Solution, SolveError, Status, solve};
+
+/// The features of a [`Regression`]: a sparse matrix with an example in each row.
+pub type Rows = sprs::CsMatI<f64, u32>;
+
 /// Whatever stops a command. It is only ever shown.
 type Error = Box<dyn std::error::Error>;
 
@@ -22,7 +74,7 @@ type Error = Box<dyn std::error::Error>;
 type Failures = Vec<String>;
 
 const AFTER_HELP: &str = "\
-Exit status: 0 done, 1 a check or a cell failed, 2 bad usage or input.
+Exit status: 0 done, 1 a check, a cell or a tolerance failed, 2 bad usage or input.
 
 Environment:
   SMOOTHBENCH_DATA     A folder of data sets, searched first and never written
@@ -40,6 +92,12 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Fit a linear model to a LIBSVM or CSV file, to a certified gap
+    Solve(commands::solve::Arguments),
+    /// Denoise a picture by total variation, to a certified gap
+    Denoise(commands::denoise::Arguments),
+    /// Split a matrix into a low-rank and a sparse part, to a certified gap
+    Decompose(commands::decompose::Arguments),
     /// Run every experiment, and write its tables and figures
     Reproduce(commands::reproduce::Arguments),
     /// Run some experiments, and write their tables and figures
@@ -56,6 +114,9 @@ enum Command {
 }
 
 /// Runs the command line of this process, and gives its exit status.
+///
+/// Results go to standard output, and progress and warnings to standard error. The status is 0 when
+/// done, 1 when a check, a cell or a tolerance failed, and 2 for bad usage or input.
 pub fn main() -> ExitCode {
     match dispatch(Arguments::parse().command) {
         Ok(failures) if failures.is_empty() => ExitCode::SUCCESS,
@@ -73,6 +134,9 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Command) -> Result<Failures, Error> {
     choose_instructions()?;
     match command {
+        Command::Solve(arguments) => commands::solve::execute(&arguments),
+        Command::Denoise(arguments) => commands::denoise::execute(&arguments),
+        Command::Decompose(arguments) => commands::decompose::execute(&arguments),
         Command::Reproduce(arguments) => commands::reproduce::execute(&arguments),
         Command::Run(arguments) => commands::run::execute(&arguments),
         Command::Tune(arguments) => commands::tune::execute(&arguments),

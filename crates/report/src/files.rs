@@ -6,11 +6,17 @@ use std::path::Path;
 
 use crate::Error;
 
-pub(crate) fn update(path: &Path, content: &[u8]) -> Result<(), Error> {
+/// Replaces a file in one step, creating its folder. A link is followed, not replaced.
+///
+/// # Errors
+///
+/// If the file system refuses.
+pub fn update(path: &Path, content: &[u8]) -> Result<(), Error> {
     if fs::read(path).is_ok_and(|stored| stored == content) {
         return Ok(());
     }
-    replace(path, content).map_err(|cause| Error::io("write", path, cause))
+    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    replace(&target, content).map_err(|cause| Error::io("write", path, cause))
 }
 
 /// As [`update`], for content whose making can fail.

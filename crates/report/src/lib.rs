@@ -2,6 +2,7 @@
 //!
 //! Every file is replaced in one step, and only if its content changes.
 
+mod convergence;
 mod document;
 mod error;
 mod figures;
@@ -16,8 +17,10 @@ use std::path::Path;
 
 use smoothbench_harness::{Experiment, Results};
 
+pub use convergence::ConvergencePlot;
 use document::{Block, latex, markdown, plain};
 pub use error::Error;
+pub use files::update as write_file;
 use scorecard::Verdicts;
 pub use scorecard::write_scorecard;
 

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::Subcommand;
-use smoothbench_datasets::{Store, read_table};
-use smoothbench_harness::say;
+use smoothbench_datasets::Store;
 
+use crate::flags::TableInput;
+use crate::solving::show_notes;
 use crate::{Error, Failures, catalog, print};
 
 #[derive(Subcommand)]
@@ -24,13 +25,15 @@ pub(crate) enum Command {
     },
     /// Show the known data sets, and where each one is
     List,
-    /// Show the shape and the sums of a LIBSVM file
+    /// Show the shape and the sums of a LIBSVM or CSV file
     Info {
-        /// The file, compressed or not
+        /// The file; LIBSVM may be compressed
         file: PathBuf,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
+        #[command(flatten)]
+        input: TableInput,
     },
 }
 
@@ -42,7 +45,7 @@ pub(crate) fn execute(command: &Command) -> Result<Failures, Error> {
             return fetch(&store, &names);
         }
         Command::List => list(&Store::from_env()),
-        Command::Info { file, json } => info(file, *json)?,
+        Command::Info { file, json, input } => info(file, *json, input)?,
     };
     print(&text).map(|()| Failures::new())
 }
@@ -84,10 +87,10 @@ fn list(store: &Store) -> String {
     lines.collect()
 }
 
-fn info(file: &Path, json: bool) -> Result<String, Error> {
-    let (table, notes) = read_table(file)?;
-    notes.iter().for_each(|note| say(format_args!("note: {note}")));
-    let summary = table.summary();
+fn info(file: &Path, json: bool, input: &TableInput) -> Result<String, Error> {
+    let examples = input.reader().read(file)?;
+    show_notes(&examples.notes);
+    let summary = examples.table.summary();
     if json {
         return Ok(format!("{}\n", serde_json::to_string(&summary)?));
     }

@@ -2,7 +2,10 @@
 
 pub(crate) mod check;
 pub(crate) mod data;
+pub(crate) mod decompose;
+pub(crate) mod denoise;
 pub(crate) mod list;
 pub(crate) mod reproduce;
 pub(crate) mod run;
+pub(crate) mod solve;
 pub(crate) mod tune;

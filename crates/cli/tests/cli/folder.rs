@@ -51,10 +51,28 @@ pub(crate) fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "no `{part}` in:\n{text}");
 }
 
+#[track_caller]
+pub(crate) fn assert_near(found: &serde_json::Value, wanted: &[f64], within: f64) {
+    let list = if found.is_array() { found.clone() } else { serde_json::json!([found]) };
+    let list: Vec<f64> = serde_json::from_value(list).unwrap();
+    let near = list.iter().zip(wanted).all(|(one, other)| (one - other).abs() <= within);
+    assert!(near && list.len() == wanted.len(), "{found} is not {wanted:?}");
+}
+
+impl Output {
+    pub(crate) fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+}
+
 impl Folder {
+    pub(crate) fn empty() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
     /// A folder that holds this experiment as `tiny.yaml`.
     pub(crate) fn with(experiment: &str) -> Self {
-        let folder = Self(TempDir::new().unwrap());
+        let folder = Self::empty();
         folder.write("tiny.yaml", experiment);
         folder
     }

@@ -78,6 +78,11 @@ pub(crate) struct Style {
 }
 
 impl Style {
+    /// For curves that are compared with those of no other figure. The first is solid.
+    pub(crate) fn numbered(index: usize) -> Self {
+        Self { colour: index % DISTINCT_STYLES, dash: index % DISTINCT_STYLES }
+    }
+
     /// As 0xRRGGBB.
     pub(super) fn colour(self) -> u32 {
         COLOURS[self.colour]
