@@ -13,6 +13,7 @@ fn draw(length: usize) -> Vec<f64> {
 }
 
 fn products(criterion: &mut Criterion, name: &str, operator: &dyn Operator) {
+    operator.prepare();
     let (mut x, mut u) = (draw(operator.columns()), draw(operator.rows()));
     criterion.bench_function(&format!("{name}/apply"), |b| b.iter(|| operator.apply(&x, &mut u)));
     criterion
@@ -37,7 +38,7 @@ fn operators(criterion: &mut Criterion) {
             entries.add_triplet(row, rng.random_range(0..300), 1.0);
         }
     }
-    products(criterion, "sparse 2477x300", &Sparse::new(&entries.to_csr()));
+    products(criterion, "sparse 2477x300", &Sparse::new(entries.to_csr()));
     for (rows, columns) in [(100, 100), (500, 2000), (8192, 12)] {
         let matrix = Dense::from_fn(rows, columns, |_, _| rng.random());
         products(criterion, &format!("dense {rows}x{columns}"), &matrix);

@@ -10,11 +10,14 @@
 mod dense;
 pub mod factor;
 mod gradient;
+mod gram;
 mod identity;
 mod norm;
 mod operator;
+mod rows;
 mod scratch;
 mod simd;
+mod sliced;
 mod sparse;
 pub mod spectral;
 mod sweep;
@@ -24,9 +27,11 @@ pub mod vector;
 
 pub use dense::Dense;
 pub use gradient::ImageGradient;
+pub use gram::Gram;
 pub use identity::ScaledIdentity;
 pub use norm::largest_eigenvalue;
 pub use operator::{Operator, adjoint_error, best_storage};
+pub use rows::Rows;
 pub use scratch::with_scratch;
 pub use simd::{Instructions, limit_instructions};
 pub use sparse::Sparse;

@@ -20,6 +20,7 @@ pub trait Operator: Send + Sync {
 
     /// The spectral norm. The default is the Lanczos estimate, good to about ten digits.
     fn norm(&self) -> f64 {
+        self.prepare();
         let mut image = vec![0.0; self.rows()];
         let gram = |x: &[f64], out: &mut [f64]| {
             self.apply(x, &mut image);
@@ -33,6 +34,20 @@ pub trait Operator: Send + Sync {
     fn entries(&self, _visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
         false
     }
+
+    /// The matrix row by row, if it is stored sparse.
+    fn compressed_rows(&self) -> Option<&CsMatI<f64, u32>> {
+        None
+    }
+
+    /// The squared norm of each column, if the operator stores its entries.
+    fn column_squares(&self) -> Option<Vec<f64>> {
+        let mut squares = vec![0.0; self.columns()];
+        self.entries(&mut |_, column, value| squares[column] += value * value).then_some(squares)
+    }
+
+    /// Does any set-up that pays off over many products. It changes none of their results.
+    fn prepare(&self) {}
 }
 
 /// How far `<Kx, u>` is from `<x, K'u>`, relative to their size. A correct pair of products gives
@@ -46,12 +61,12 @@ pub fn adjoint_error(operator: &dyn Operator, x: &[f64], u: &[f64]) -> f64 {
 }
 
 /// The operator of a matrix, stored dense or sparse, whichever multiplies faster.
-pub fn best_storage(matrix: &CsMatI<f64, u32>) -> Box<dyn Operator> {
+pub fn best_storage(matrix: CsMatI<f64, u32>) -> Box<dyn Operator> {
     if matrix.density() < 0.25 || matrix.nnz() == 0 {
         return Box::new(Sparse::new(matrix));
     }
     let mut dense = Dense::from_fn(matrix.rows(), matrix.cols(), |_, _| 0.0);
-    for (&value, (row, column)) in matrix {
+    for (&value, (row, column)) in &matrix {
         dense.set(row as usize, column as usize, value);
     }
     Box::new(dense)

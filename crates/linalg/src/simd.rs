@@ -50,3 +50,15 @@ pub(crate) fn name() -> &'static str {
 pub(crate) fn vectorised<R>(kernel: impl FnOnce() -> R) -> R {
     chosen().dispatch(kernel)
 }
+
+/// Asks for `data` to be brought into the cache, and does not wait.
+#[inline(always)]
+#[allow(unsafe_code, unused_variables)]
+pub(crate) fn prefetch<T>(data: &[T]) {
+    #[cfg(target_arch = "x86_64")]
+    for line in data.iter().step_by(64 / size_of::<T>()) {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 processor has SSE, and a prefetch changes no state.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(line).cast()) };
+    }
+}

@@ -35,7 +35,7 @@ impl Input<'_> {
         }
     }
 
-    fn part(self, range: std::ops::Range<usize>) -> Self {
+    pub(crate) fn part(self, range: std::ops::Range<usize>) -> Self {
         match self {
             Self::Constant(_) => self,
             Self::Each(values) => Self::Each(&values[range]),

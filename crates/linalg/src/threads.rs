@@ -7,17 +7,18 @@ const WORTH_SHARING: usize = 1 << 17;
 
 thread_local!(static ENABLED: Cell<bool> = const { Cell::new(false) });
 
-/// Runs `job`, letting the large kernels that it calls use the current rayon pool.
-/// Work is split at the same places either way, so the results do not change.
-pub fn with_threads<R>(job: impl FnOnce() -> R) -> R {
-    struct Restore(bool);
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            ENABLED.set(self.0);
-        }
+/// Runs `job`, letting the large kernels that it calls use this many threads, by default one for each
+/// core. Sums keep their order, so the results do not change.
+pub fn with_threads<R: Send>(threads: Option<usize>, job: impl FnOnce() -> R + Send) -> R {
+    let builder = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0));
+    match (threads != Some(1)).then(|| builder.build().ok()).flatten() {
+        // The pool's threads end with it, so the flag is never reset.
+        Some(pool) if pool.current_num_threads() > 1 => pool.install(|| {
+            ENABLED.set(true);
+            job()
+        }),
+        _ => job(),
     }
-    let _restore = Restore(ENABLED.replace(rayon::current_num_threads() > 1));
-    job()
 }
 
 /// Whether one call of a kernel shares its parts between threads.

@@ -17,6 +17,16 @@ pub fn distance(a: &[f64], b: &[f64]) -> f64 {
     sum(a.len(), [a, b], |[a, b]| (a - b) * (a - b)).sqrt()
 }
 
+/// The largest entry, or `least` if that is larger. NaNs are passed over.
+pub fn largest(a: &[f64], least: f64) -> f64 {
+    let (chunks, rest) = a.as_chunks::<8>();
+    let mut lanes = [least; 8];
+    for chunk in chunks {
+        lanes.iter_mut().zip(chunk).for_each(|(lane, &entry)| *lane = at_least(*lane, entry));
+    }
+    lanes.iter().chain(rest).copied().fold(least, at_least)
+}
+
 /// out += factor a
 pub fn add_scaled(out: &mut [f64], factor: f64, a: &[f64]) {
     update(out, [a], move |out, [a]| out + factor * a);

@@ -44,12 +44,10 @@ fn stored_matrices_multiply_like_a_plain_loop() {
             }
             let entry = |row, column| matrix.get(row, column).copied().unwrap_or(0.0);
             let dense = Dense::from_fn(rows, columns, entry);
-            let stored: [&dyn Operator; 4] = [
-                &dense,
-                &Sparse::new(&matrix),
-                &Sparse::new(&matrix.to_csc()),
-                &*best_storage(&matrix),
-            ];
+            let prepared = Sparse::new(matrix.clone());
+            prepared.prepare();
+            let stored: [&dyn Operator; 4] =
+                [&dense, &prepared, &Sparse::new(matrix.to_csc()), &*best_storage(matrix.clone())];
             for operator in stored {
                 let found = products(operator);
                 assert!(vector::distance(&found.0, &image) < 1e-12, "{rows} x {columns}");
@@ -68,8 +66,8 @@ fn stored_matrices_multiply_like_a_plain_loop() {
 fn every_kind() -> Vec<Box<dyn Operator>> {
     let mut all: Vec<Box<dyn Operator>> = vec![Box::new(ScaledIdentity::new(11, -0.3))];
     for (rows, columns) in &SHAPES[..7] {
-        all.push(best_storage(&matrix(*rows, *columns, 0.9)));
-        all.push(Box::new(Sparse::new(&matrix(*rows, *columns, 0.2))));
+        all.push(best_storage(matrix(*rows, *columns, 0.9)));
+        all.push(Box::new(Sparse::new(matrix(*rows, *columns, 0.2))));
     }
     for (height, width, channels) in
         [(1, 1, 1), (1, 9, 1), (9, 1, 3), (2, 2, 2), (6, 11, 1), (4, 8, 3)]
@@ -145,11 +143,23 @@ fn sums_agree_with_a_plain_loop_at_every_length() {
 #[test]
 fn results_depend_neither_on_threads_nor_on_instructions() {
     let large = matrix(900, 400, 0.9);
-    let operators = [best_storage(&large), Box::new(Sparse::new(&large))];
+    let operators = [best_storage(large.clone()), Box::new(Sparse::new(large))];
+    let unprepared = products(&*operators[1]);
+    operators[1].prepare();
+    assert!(products(&*operators[1]) == unprepared);
     let compute = || {
         let mut numbers = vec![vector::dot(&draw(300_001, 1), &draw(300_001, 2))];
         for (image, back) in operators.iter().map(|operator| products(&**operator)) {
             numbers.extend(image.into_iter().chain(back));
+        }
+        for (operator, of_rows) in
+            operators.iter().zip([true, false]).chain(operators.iter().zip([false, true]))
+        {
+            let (count, size) = if of_rows { (900, 400) } else { (400, 900) };
+            let mut out = vec![f64::NAN; size * size];
+            Gram::new(&**operator, of_rows).unwrap().form(&draw(count, 4), &mut out);
+            numbers
+                .extend((0..size).flat_map(|row| out[row * size + row..][..size - row].to_vec()));
         }
         let kernels =
             total_variation::TotalVariation::new(ImageGradient::new(301, 251, 1)).unwrap();
@@ -162,11 +172,53 @@ fn results_depend_neither_on_threads_nor_on_instructions() {
     };
     let alone = compute();
     for threads in [2, 3] {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        assert!(pool.install(|| with_threads(compute)) == alone, "{threads} threads");
+        assert!(with_threads(Some(threads), compute) == alone, "{threads} threads");
     }
     for limit in [Instructions::Scalar, Instructions::Avx2, Instructions::Widest] {
         limit_instructions(limit);
         assert!(compute() == alone, "{limit:?}");
+    }
+}
+
+#[test]
+fn patterns_and_wide_matrices_multiply_like_a_plain_loop() {
+    let (rows, columns) = (70_001, 140_000);
+    for pattern in [true, false] {
+        let mut entries = sprs::TriMatI::new((rows, columns));
+        for (row, k) in (0..rows).flat_map(|row| (0..row % 5).map(move |k| (row, k))) {
+            let value = (row % 7 + if pattern { 1 } else { k }) as f64;
+            entries.add_triplet(row, (row * 3 + k * 32_771) % columns, value);
+        }
+        let (x, u) = (draw(columns, 1), draw(rows, 2));
+        let (mut image, mut back) = (vec![0.0; rows], vec![0.0; columns]);
+        for (value, (row, column)) in &entries {
+            image[row as usize] += value * x[column as usize];
+            back[column as usize] += value * u[row as usize];
+        }
+        let operator = Sparse::new(entries.to_csr());
+        let plain = products(&operator);
+        assert!(vector::distance(&plain.0, &image) + vector::distance(&plain.1, &back) < 1e-11);
+        operator.prepare();
+        assert!(
+            products(&operator) == plain && with_threads(Some(2), || products(&operator)) == plain
+        );
+    }
+}
+
+#[test]
+fn gram_matrices_agree_with_a_plain_loop() {
+    for (rows, columns) in [(1, 1), (9, 1), (13, 70), (1100, 101)] {
+        for (density, of_rows) in [(0.1, true), (0.1, false), (0.9, true), (0.9, false)] {
+            let matrix = matrix(rows, columns, density);
+            let lines = if of_rows { matrix.to_dense() } else { matrix.to_dense().reversed_axes() };
+            let ((count, size), operator) = (lines.dim(), best_storage(matrix));
+            let (weights, mut out) = (draw(count, 7), vec![f64::NAN; size * size]);
+            Gram::new(&*operator, of_rows).unwrap().form(&weights, &mut out);
+            for (a, b) in (0..size).step_by(3).flat_map(|a| (a..size).map(move |b| (a, b))) {
+                let plain: f64 =
+                    (0..count).map(|k| weights[k] * lines[(k, a)] * lines[(k, b)]).sum();
+                assert!((out[a * size + b] - plain).abs() < 1e-12);
+            }
+        }
     }
 }

@@ -1,11 +1,8 @@
-//! The model F(x) = g(x) + f(Kx), and its dual bound.
-//!
-//! For every u, F* >= -f*(u) - g*(-K'u). A solver's u rarely makes both conjugates finite, so it is
-//! first scaled toward 0 until it does.
+//! The model F(x) = g(x) + f(Kx).
 
+use crate::bound::{self, Columns};
 use crate::error::require;
 use crate::{Fused, ProblemError};
-use smoothbench_linalg::vector::scale;
 use smoothbench_linalg::{Operator, with_scratch};
 use smoothbench_smoothers::Function;
 use std::sync::OnceLock;
@@ -18,6 +15,7 @@ pub struct Problem {
     start: Vec<f64>,
     fused: Option<Box<dyn Fused>>,
     norm: OnceLock<f64>,
+    columns: OnceLock<Option<Columns>>,
     notes: Vec<String>,
 }
 
@@ -45,8 +43,8 @@ impl Problem {
             let (loss, penalty) = (loss.dimension(), penalty.dimension());
             format!("K is {rows} x {columns}, but f takes {loss} numbers and g takes {penalty}")
         })?;
-        let (start, norm) = (vec![0.0; columns], OnceLock::new());
-        Ok(Self { penalty, loss, operator, start, fused: None, norm, notes: Vec::new() })
+        let (start, norm, columns) = (vec![0.0; columns], OnceLock::new(), OnceLock::new());
+        Ok(Self { penalty, loss, operator, start, fused: None, norm, columns, notes: Vec::new() })
     }
 
     /// The same problem from another point.
@@ -123,14 +121,7 @@ impl Problem {
 
     /// The value of a feasible dual point made from `u`: a lower bound on F* for any `u`.
     pub fn lower_bound(&self, u: &[f64]) -> f64 {
-        with_scratch([self.start.len()], |[slope]| {
-            self.operator.adjoint(u, slope);
-            scale(slope, -1.0);
-            let factor = self.loss.feasible_scale(u).min(self.penalty.feasible_scale(slope));
-            let bound = -self.loss.conjugate_inside(factor, u)
-                - self.penalty.conjugate_inside(factor, slope);
-            if bound.is_finite() { bound } else { f64::NEG_INFINITY }
-        })
+        bound::lower_bound(self, self.columns.get_or_init(|| Columns::of(self)).as_ref(), u)
     }
 }
 

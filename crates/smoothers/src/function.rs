@@ -1,7 +1,8 @@
 //! What a closed convex function offers.
 
 use crate::{Moreau, Smoother, Smoothing};
-use smoothbench_linalg::{Input, map};
+use smoothbench_linalg::vector::largest;
+use smoothbench_linalg::{Input, map, with_scratch};
 use std::any::Any;
 
 /// A point counts as inside a conjugate's domain if shrinking it by this much would bring it in.
@@ -90,6 +91,24 @@ pub trait Function: Any + Send + Sync {
         let inside = self.feasible_scale(u) >= 1.0 - ROUNDING;
         if inside { self.conjugate_inside(1.0, u) } else { f64::INFINITY }
     }
+}
+
+impl dyn Function {
+    /// The function as its own type, for methods that need its structure.
+    pub fn downcast<F: Function>(&self) -> Option<&F> {
+        (self as &dyn Any).downcast_ref()
+    }
+}
+
+/// The factor in [0, 1] that brings a point into a box around 0.
+pub(crate) fn scale_into_box(u: &[f64], lower: Input, upper: Input) -> f64 {
+    with_scratch([u.len()], |[excess]| {
+        map(excess, [u.into(), lower, upper], |[u, lower, upper]| {
+            let ratio = u.abs() / (if u < 0.0 { lower } else { upper }).abs();
+            if u.is_nan() { f64::INFINITY } else { ratio }
+        });
+        1.0 / largest(excess, 1.0)
+    })
 }
 
 /// The factor in [0, 1] that brings a point of this norm into a ball.

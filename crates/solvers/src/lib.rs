@@ -1,7 +1,7 @@
 //! Smoothing and primal-dual solvers, and the driver that measures them.
 //!
 //! A [`Solver`] only takes steps. [`run`] stops it, counts, times and records the trace.
-//! [`methods()`] lists the built-in ones.
+//! [`solve`] runs one to a certified gap instead. [`methods()`] lists the built-in ones.
 
 mod certify;
 mod driver;
@@ -9,14 +9,16 @@ mod method;
 mod methods;
 mod parts;
 mod smoothed;
+mod solve;
 mod solver;
 mod trace;
 
-pub use certify::{Certificate, CertifyError, certify, certify_sources};
+pub use certify::{certify, certify_sources};
 pub use driver::{Request, Run, Status, Timing, run, time};
 pub use method::Method;
 pub use methods::{methods, smoothers};
-pub use solver::{Setup, Solver, Unsupported};
+pub use solve::{Options, Progress, Solution, SolveError, solve};
+pub use solver::{Outlook, Setup, Solver, Unsupported};
 pub use trace::Trace;
 
 /// The source that every solver runs, on which cached results depend. A method carries its own.

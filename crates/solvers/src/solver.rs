@@ -26,6 +26,30 @@ pub trait Solver {
     fn side_seconds(&self) -> f64 {
         0.0
     }
+
+    /// What it knows of its own gap. This only decides when [`solve`](crate::solve()) checks.
+    fn outlook(&self) -> Outlook {
+        Outlook::Unknown
+    }
+
+    /// A tidier form of its point, such as one with exact zeros. It is used if it is certified too.
+    fn rounded_point(&self) -> Option<Vec<f64>> {
+        None
+    }
+}
+
+/// A solver's own view of its progress, which is never taken on trust.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Outlook {
+    /// It has none.
+    Unknown,
+    /// It estimates its duality gap at this.
+    GapNear(f64),
+    /// Its steps cost far more than a check.
+    WorthChecking,
+    /// More steps would change nothing.
+    Stuck,
 }
 
 /// A method cannot take a problem. The text names the missing piece.

@@ -8,6 +8,9 @@
 mod by_faer;
 #[cfg(feature = "lapack")]
 mod by_lapack;
+mod cholesky;
+
+pub use cholesky::Cholesky;
 
 #[cfg(not(feature = "lapack"))]
 use by_faer as back_end;

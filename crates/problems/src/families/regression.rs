@@ -10,7 +10,7 @@
 use crate::error::require;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Input, Problem, ProblemError};
-use smoothbench_linalg::best_storage;
+use smoothbench_linalg::{best_storage, sum};
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
 use sprs::CsMatI;
 
@@ -34,12 +34,13 @@ pub struct Regression {
     loss: Loss,
     l1: f64,
     l2: f64,
+    intercept: bool,
 }
 
 impl Regression {
     /// The model with no penalty.
     pub fn new(loss: Loss) -> Self {
-        Self { loss, l1: 0.0, l2: 0.0 }
+        Self { loss, l1: 0.0, l2: 0.0, intercept: false }
     }
 
     /// Adds weight |x|_1.
@@ -52,6 +53,12 @@ impl Regression {
     #[must_use]
     pub fn l2(self, weight: f64) -> Self {
         Self { l2: weight, ..self }
+    }
+
+    /// Adds an intercept with no penalty, as the last entry of the point.
+    #[must_use]
+    pub fn intercept(self, intercept: bool) -> Self {
+        Self { intercept, ..self }
     }
 
     /// The problem of fitting the model to these rows.
@@ -67,8 +74,10 @@ impl Regression {
         let count = labels.len();
         require(count == rows.rows(), || format!("{} rows have {count} labels", rows.rows()))?;
         require(count > 0, || "the data have no rows".into())?;
-        let finite = rows.data().iter().chain(labels).all(|number| number.is_finite());
-        require(finite, || "the data hold a number that is not finite".into())?;
+        let finite = |numbers: &[f64]| sum(numbers.len(), [numbers], |[x]| x * x).is_finite();
+        require(finite(rows.data()) && finite(labels), || {
+            "the data hold a number that is not finite, or too large to square".into()
+        })?;
 
         let mean = 1.0 / count as f64;
         let shifts = || labels.iter().map(|label| mean * label).collect::<Vec<_>>();
@@ -89,13 +98,34 @@ impl Regression {
             }
             Loss::L2 => (vec![1.0; count], Box::new(EuclideanNorm::new(labels.to_vec())?)),
         };
-        let mut matrix = rows.to_csr();
+        let (mut matrix, mut penalty) =
+            (rows.to_csr(), ElasticNet::new(rows.cols(), self.l1, self.l2)?);
+        if self.intercept {
+            matrix = with_ones(&matrix)?;
+            let weights = |weight| [vec![weight; rows.cols()], vec![0.0]].concat();
+            penalty = ElasticNet::new(matrix.cols(), weights(self.l1), weights(self.l2))?;
+        }
         for (mut row, factor) in matrix.outer_iterator_mut().zip(factors) {
             row.map_inplace(|value| factor * value);
         }
-        let penalty = Box::new(ElasticNet::new(rows.cols(), self.l1, self.l2)?);
-        Ok(Problem::from_boxes(penalty, loss, best_storage(&matrix))?.with_notes(notes))
+        Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?.with_notes(notes))
     }
+}
+
+/// The rows with a column of ones after the last.
+fn with_ones(rows: &CsMatI<f64, u32>) -> Result<CsMatI<f64, u32>, ProblemError> {
+    let total = rows.nnz() + rows.rows();
+    require(total.max(rows.cols()) < u32::MAX as usize, || {
+        "the data have too many entries".into()
+    })?;
+    let (mut indices, mut values) = (Vec::with_capacity(total), Vec::with_capacity(total));
+    let mut starts = vec![0];
+    for row in rows.outer_iterator() {
+        indices.extend(row.indices().iter().copied().chain([rows.cols() as u32]));
+        values.extend(row.data().iter().copied().chain([1.0]));
+        starts.push(indices.len() as u32);
+    }
+    Ok(CsMatI::new((rows.rows(), rows.cols() + 1), starts, indices, values))
 }
 
 /// The labels as -1 and +1.
@@ -130,6 +160,7 @@ pub(super) fn family() -> Family {
         )
         .with(Parameter::new("l1", Range::AtLeast(0.0), "the weight of |x|_1").default(0.0))
         .with(Parameter::new("l2", Range::AtLeast(0.0), "the weight of |x|^2/2").default(0.0))
+        .with(Parameter::new("intercept", Range::Flag, "fit one, with no penalty").default(false))
 }
 
 fn build(settings: &Settings, data: Data, _: u64) -> Result<Problem, ProblemError> {
@@ -142,5 +173,6 @@ fn build(settings: &Settings, data: Data, _: u64) -> Result<Problem, ProblemErro
         "quantile" => Loss::Quantile(settings.number("quantile")),
         _ => Loss::L2,
     };
-    Regression::new(loss).l1(settings.number("l1")).l2(settings.number("l2")).problem(rows, labels)
+    let model = Regression::new(loss).l1(settings.number("l1")).l2(settings.number("l2"));
+    model.intercept(settings.flag("intercept")).problem(rows, labels)
 }

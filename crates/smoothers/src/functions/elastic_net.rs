@@ -126,7 +126,10 @@ impl Function for ElasticNet {
     }
 
     fn strong_convexity(&self) -> f64 {
-        (0..self.dimension).map(|at| self.l2.input().at(at)).reduce(f64::min).unwrap_or(0.0)
+        match &self.l2 {
+            Coefficients::Constant(weight) => *weight,
+            Coefficients::Each(weights) => weights.iter().copied().reduce(f64::min).unwrap_or(0.0),
+        }
     }
 
     fn pool_weights(&self, _: &mut [f64]) {}

@@ -4,7 +4,7 @@
 
 use crate::function::scale_into;
 use crate::{Function, Step};
-use smoothbench_linalg::vector::at_least;
+use smoothbench_linalg::vector::{at_least, largest};
 use smoothbench_linalg::{Input, sum, update, with_scratch};
 
 /// The sum of the Euclidean norms of groups of coordinates.
@@ -83,8 +83,7 @@ impl Function for GroupNorm {
     }
 
     fn feasible_scale(&self, u: &[f64]) -> f64 {
-        let largest = self.fold(u, |most, squares| squares.iter().copied().fold(most, f64::max));
-        scale_into(1.0, largest.sqrt())
+        scale_into(1.0, self.fold(u, |most, squares| largest(squares, most)).sqrt())
     }
 
     fn conjugate_inside(&self, _: f64, _: &[f64]) -> f64 {

@@ -4,7 +4,7 @@
 //! `<shift, u>` on the box [lower, upper].
 
 use crate::coefficients::Sign;
-use crate::function::scale_into;
+use crate::function::scale_into_box;
 use crate::{Coefficients, Function, Huber, InvalidFunction, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Input, map, sum};
@@ -99,8 +99,7 @@ impl Function for PiecewiseLinear {
 
     fn feasible_scale(&self, u: &[f64]) -> f64 {
         let [lower, upper, _] = self.parts();
-        let limit = |at: usize| if u[at] < 0.0 { -lower.at(at) } else { upper.at(at) };
-        (0..self.dimension).map(|at| scale_into(limit(at), u[at].abs())).fold(1.0, f64::min)
+        scale_into_box(u, lower, upper)
     }
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {

@@ -1,12 +1,15 @@
 //! The built-in methods, one to a file.
 
+pub(crate) mod auto;
 mod composed;
+mod coordinate_ascent;
 mod dual_problem;
 mod inner;
+mod newton;
 mod pd;
 mod pd_hops;
 mod presets;
-pub(crate) mod restarted_pdhg;
+mod restarted_pdhg;
 mod scaling;
 mod schedules;
 
@@ -19,6 +22,8 @@ pub fn methods() -> Vec<Method> {
     all.push(pd_hops::method());
     all.extend(pd::methods());
     all.push(restarted_pdhg::method());
+    all.push(newton::method());
+    all.push(coordinate_ascent::method());
     all
 }
 

@@ -72,7 +72,10 @@ fn start(setup: Setup) -> Started {
     let (primal_method, dual_method) = (Fista::new(settings, &primal), Fista::new(settings, &dual));
     Ok(Box::new(PdHops {
         setup,
-        radii_squared: [radius_squared(&primal)? / settings.number("smoothing_scale"), radius_squared(&dual)?],
+        radii_squared: [
+            radius_squared(&primal)? / settings.number("smoothing_scale"),
+            radius_squared(&dual)?,
+        ],
         primal: (primal, primal_method),
         dual: (dual, dual_method),
         stage_accuracy: hops::initial_gap(setup)? / settings.number("factor"),

@@ -81,21 +81,38 @@ fn start(setup: Setup) -> Started {
     let mut current =
         Pair { point: setup.start().to_vec(), dual: zeros.clone(), image: zeros.clone() };
     setup.apply(&current.point, &mut current.image);
+    let scaling = if scaled { Scaling::diagonal(setup) } else { Scaling::none(setup) };
+    let primal_weight = first_weight(setup, &scaling, &current.image);
     Ok(Box::new(RestartedPdhg {
         setup,
-        scaling: if scaled { Scaling::diagonal(setup) } else { Scaling::none(setup) },
+        scaling,
         stepped: current.clone(),
         anchor: current.clone(),
         slope: current.point.clone(),
         current,
         reflected_image: zeros,
-        primal_weight: 1.0,
+        primal_weight,
         past_errors: 0.0,
         in_epoch: 0.0,
         in_all: 0.0,
         first_residual: 0.0,
         last_residual: 0.0,
     }))
+}
+
+/// A guess at |u*| / |x* - x_0| that does not depend on the data's units: u* is taken to be as long
+/// as a subgradient u of f, and the distance to be Polyak's step, the gap over |K'u|.
+fn first_weight(setup: Setup, scaling: &Scaling, image: &[f64]) -> f64 {
+    let ([primal, dual], mut u) = (scaling.weights(), vec![0.0; image.len()]);
+    let gap = setup.objective(setup.start()) - setup.lower_bound(&u);
+    let mut slope = vec![0.0; setup.start().len()];
+    setup.loss().subgradient(image, &mut u);
+    setup.adjoint(&u, &mut slope);
+    let dual_square = sum(u.len(), [u[..].into(), dual], |[u, weight]| u * u / weight);
+    let slope_square = sum(slope.len(), [slope[..].into(), primal], |[s, weight]| s * s * weight);
+    Some((dual_square * slope_square).sqrt() / gap)
+        .filter(|weight| weight.is_normal() && *weight > 0.0)
+        .unwrap_or(1.0)
 }
 
 impl RestartedPdhg<'_> {

@@ -26,6 +26,7 @@ impl Scaling {
     }
 
     pub(super) fn diagonal(setup: Setup) -> Self {
+        setup.problem.operator().prepare();
         let mut factors = [setup.start().len(), setup.rows()].map(|length| vec![1.0; length]);
         for pass in 0..=RUIZ_PASSES {
             let mut sizes = factors.each_ref().map(|side| vec![0.0; side.len()]);

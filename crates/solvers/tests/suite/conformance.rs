@@ -40,7 +40,7 @@ fn problems() -> Vec<(&'static str, Problem)> {
 }
 
 /// Calls `check` for each method on each problem that it accepts. Required settings are set to 1.
-fn for_each_pair(check: impl Fn(&str, &Problem, &Certificate, Request)) {
+fn for_each_pair(check: impl Fn(&str, &Problem, &Solution, Request)) {
     let problems = problems();
     let certificates: Vec<_> =
         problems.iter().map(|(_, problem)| certify(problem, 1e-9).unwrap()).collect();

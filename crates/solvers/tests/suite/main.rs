@@ -1,9 +1,11 @@
 //! The solvers against hand values, naive twins, theorems and real data.
 
+mod against_clarabel;
 mod conformance;
 mod driver;
 mod hops_theory;
 mod real_data;
+mod solve;
 mod twins;
 
 use smoothbench_linalg::Dense;

@@ -1,0 +1,158 @@
+//! A lower bound on F* from any dual point u: F* >= -f*(u) - g*(-K'u).
+//!
+//! A solver's u rarely makes both conjugates finite, so it is repaired first.
+//!
+//! 1. A coordinate that g leaves free, such as an intercept, needs (K'u)_j = 0. No scaling brings
+//!    that about, so u is moved inside the domain of f* until it holds.
+//! 2. Then u is scaled toward 0 until -K'u is in the domain of g*.
+//!
+//! K'u is only known to its rounding error, a few units in the last place of |K_j| |u|. An entry is
+//! forgiven that much, which changes the bound as little as rounding changes F itself.
+
+use crate::Problem;
+use smoothbench_linalg::vector::{add_scaled, clip, dot, norm, shrink};
+use smoothbench_linalg::{Operator, map, update, with_scratch};
+use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
+
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
+/// Limits on the projection. Past them the bound is that of u = 0, which is weak but true.
+const ROUNDS: usize = 6;
+const MOST_CONJUGATE_GRADIENTS: usize = 60;
+
+/// What the repair needs to know about the columns of K.
+pub(crate) struct Columns {
+    norms: Vec<f64>,
+    /// 1 / |K_j|^2 where g leaves a column free, and otherwise 0.
+    free: Vec<f64>,
+    free_count: usize,
+}
+
+impl Columns {
+    /// Gives nothing unless K is stored and g is an elastic net with an l2 weight of 0 somewhere.
+    pub(crate) fn of(problem: &Problem) -> Option<Self> {
+        let penalty = problem.penalty().downcast::<ElasticNet>()?;
+        if penalty.strong_convexity() > 0.0 {
+            return None;
+        }
+        let (squares, [l1, l2, _]) = (problem.operator().column_squares()?, penalty.parts());
+        let is_free = |at: usize| l1.at(at) == 0.0 && l2.at(at) == 0.0 && squares[at].is_normal();
+        let free: Vec<f64> = (0..squares.len())
+            .map(|at| if is_free(at) { 1.0 / squares[at] } else { 0.0 })
+            .collect();
+        let free_count = free.iter().filter(|&&weight| weight > 0.0).count();
+        Some(Self { norms: squares.iter().map(|square| square.sqrt()).collect(), free, free_count })
+    }
+
+    /// The largest free entry of `slope`, over its column's norm.
+    fn imbalance(&self, slope: &[f64]) -> f64 {
+        slope
+            .iter()
+            .zip(&self.free)
+            .map(|(slope, free)| slope * slope * free)
+            .fold(0.0, f64::max)
+            .sqrt()
+    }
+
+    /// Moves u toward (K'u)_free = 0, keeping `slope` = K'u.
+    fn balance(
+        &self,
+        operator: &dyn Operator,
+        loss: &dyn Function,
+        u: &mut [f64],
+        slope: &mut [f64],
+    ) {
+        let sides = loss.downcast::<PiecewiseLinear>().map(PiecewiseLinear::parts);
+        if sides.is_none() && loss.downcast::<EuclideanNorm>().is_none() {
+            return;
+        }
+        let mut last = f64::INFINITY;
+        for _ in 0..ROUNDS {
+            let (allowed, imbalance) = (ROUNDING * norm(u), self.imbalance(slope));
+            if imbalance <= allowed || imbalance > 0.1 * last {
+                return;
+            }
+            last = imbalance;
+            with_scratch([u.len()], |[room]| {
+                // In a box, an entry moves in proportion to its room, which keeps it inside.
+                match sides {
+                    None => room.fill(1.0),
+                    Some([lower, upper, _]) => {
+                        map(room, [u[..].into(), lower, upper], |[u, lower, upper]| {
+                            (u - lower).min(upper - u).max(0.0)
+                        })
+                    }
+                }
+                self.project(operator, room, 0.25 * allowed, u, slope);
+            });
+            if let Some([lower, upper, _]) = sides {
+                update(u, [lower, upper], |u, [lower, upper]| clip(u, lower, upper));
+            }
+            operator.adjoint(u, slope);
+        }
+    }
+
+    /// u -= R K y, where conjugate gradients solve K'RK y = K'u over the free columns.
+    fn project(
+        &self,
+        operator: &dyn Operator,
+        room: &[f64],
+        allowed: f64,
+        u: &mut [f64],
+        slope: &mut [f64],
+    ) {
+        with_scratch([slope.len(), slope.len(), u.len()], |[direction, change, image]| {
+            direction.fill(0.0);
+            let mut last = f64::INFINITY;
+            for _ in 0..(3 * self.free_count).min(MOST_CONJUGATE_GRADIENTS) {
+                map(change, [&*slope, &self.free], |[slope, free]| slope * free);
+                let size = dot(change, slope);
+                update(direction, [&*change], move |old, [new]| new + size / last * old);
+                operator.apply(direction, image);
+                update(image, [room], |entry, [room]| entry * room);
+                operator.adjoint(image, change);
+                let step = size / dot(direction, change);
+                if !(step > 0.0 && step.is_finite()) {
+                    return;
+                }
+                add_scaled(u, -step, image);
+                add_scaled(slope, -step, change);
+                if self.imbalance(slope) <= allowed {
+                    return;
+                }
+                last = size;
+            }
+        });
+    }
+}
+
+pub(crate) fn lower_bound(problem: &Problem, columns: Option<&Columns>, u: &[f64]) -> f64 {
+    let (operator, loss) = (problem.operator(), problem.loss());
+    with_scratch([operator.columns()], |[slope]| {
+        operator.adjoint(u, slope);
+        match columns.filter(|columns| columns.free_count > 0) {
+            None => scaled_bound(problem, columns, u, slope),
+            Some(free) => with_scratch([u.len()], |[moved]| {
+                moved.copy_from_slice(u);
+                free.balance(operator, loss, moved, slope);
+                scaled_bound(problem, columns, moved, slope)
+            }),
+        }
+    })
+}
+
+/// `slope` comes as K'u.
+fn scaled_bound(problem: &Problem, columns: Option<&Columns>, u: &[f64], slope: &mut [f64]) -> f64 {
+    let (loss, penalty) = (problem.loss(), problem.penalty());
+    match columns {
+        None => smoothbench_linalg::vector::scale(slope, -1.0),
+        Some(columns) => {
+            let allowed = ROUNDING * norm(u);
+            update(slope, [&columns.norms[..]], move |slope, [norm]| {
+                -shrink(slope, allowed * norm)
+            });
+        }
+    }
+    let factor = loss.feasible_scale(u).min(penalty.feasible_scale(slope));
+    let bound = -loss.conjugate_inside(factor, u) - penalty.conjugate_inside(factor, slope);
+    if bound.is_finite() { bound + 0.0 } else { f64::NEG_INFINITY }
+}
