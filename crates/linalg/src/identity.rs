@@ -37,4 +37,8 @@ impl Operator for ScaledIdentity {
     fn norm(&self) -> f64 {
         self.factor.abs()
     }
+
+    fn identity_factor(&self) -> Option<f64> {
+        Some(self.factor)
+    }
 }

@@ -40,6 +40,11 @@ pub trait Operator: Send + Sync {
         None
     }
 
+    /// The number k, if the operator is known to be k times the identity.
+    fn identity_factor(&self) -> Option<f64> {
+        None
+    }
+
     /// The squared norm of each column, if the operator stores its entries.
     fn column_squares(&self) -> Option<Vec<f64>> {
         let mut squares = vec![0.0; self.columns()];

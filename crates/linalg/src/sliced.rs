@@ -30,7 +30,8 @@ struct Block {
     order: Vec<u32>,
     /// Where each slice begins, and where the last ends.
     starts: Vec<usize>,
-    indices: Vec<[u16; SLICE]>,
+    /// Four to a word: the loop is bound by its loads, and this saves three in eight.
+    indices: Vec<[u64; 2]>,
     /// Empty if every entry is 1.
     values: Vec<[f64; SLICE]>,
 }
@@ -87,6 +88,11 @@ impl Sliced {
     }
 }
 
+#[inline(always)]
+fn unpack(words: &[u64; 2]) -> [u16; SLICE] {
+    std::array::from_fn(|lane| (words[lane / 4] >> (16 * (lane % 4))) as u16)
+}
+
 impl Block {
     fn new(mut lines: Vec<Line>, first: usize, width: usize, with_values: bool) -> Self {
         for window in lines.chunks_mut(WINDOW) {
@@ -113,6 +119,8 @@ impl Block {
                 }
             }
         }
+        let pack = |four: &[u16]| four.iter().rev().fold(0, |word, &index| word << 16 | u64::from(index));
+        let indices = indices.iter().map(|eight| [pack(&eight[..4]), pack(&eight[4..])]).collect();
         Self { order: lines.iter().map(|line| line.0).collect(), starts, indices, values }
     }
 
@@ -134,11 +142,11 @@ impl Block {
         let mut sums: [f64; SLICE] =
             std::array::from_fn(|lane| unsafe { *cell(rows[lane.min(rows.len() - 1)]) });
         if self.values.is_empty() {
-            for indices in &self.indices[range] {
+            for indices in self.indices[range].iter().map(unpack) {
                 (0..SLICE).for_each(|lane| sums[lane] += entry(indices[lane]));
             }
         } else {
-            for (indices, values) in self.indices[range.clone()].iter().zip(&self.values[range]) {
+            for (indices, values) in self.indices[range.clone()].iter().map(unpack).zip(&self.values[range]) {
                 (0..SLICE).for_each(|lane| sums[lane] += values[lane] * entry(indices[lane]));
             }
         }

@@ -8,7 +8,7 @@
 //! row between two bands is updated when both are done.
 
 use super::TotalVariation;
-use super::row::{Field, Rows, inverse_root};
+use super::row::{Field, Rows};
 use crate::simd::vectorised;
 use crate::threads::Sharing;
 use crate::vector::at_least;
@@ -138,7 +138,7 @@ impl Iteration<'_> {
 
     fn dual_row(&self, row: &[f64], below: &[f64], u: &mut [f64]) {
         let field = Field::Add(self.steps.dual, u);
-        let project = |square| (inverse_root(at_least(square, 1.0)), 0.0);
+        let project = |square| (1.0 / at_least(square, 1.0).sqrt(), 0.0);
         vectorised(
             #[inline(always)]
             move || self.kernels.row(Rows { row, below }, field, project),

@@ -22,15 +22,6 @@ pub(super) enum Field<'a> {
     Add(f64, &'a mut [f64]),
 }
 
-/// 1 / sqrt(square) for a positive normal number, to two units in the last place: a guess from the
-/// bits, then four Newton steps. A root and a division would take twice as long in wide vectors.
-#[inline(always)]
-pub(super) fn inverse_root(square: f64) -> f64 {
-    let guess = f64::from_bits(0x5FE6_EB50_C7B5_37A9_u64.wrapping_sub(square.to_bits() >> 1));
-    let better = |root: f64| root * (1.5 - (0.5 * square * root) * root);
-    better(better(better(better(guess))))
-}
-
 impl TotalVariation {
     /// `pixel` turns a squared norm into a scale and a term. Returns the sum of the terms.
     #[inline(always)]

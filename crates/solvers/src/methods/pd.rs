@@ -34,7 +34,7 @@ pub(super) fn methods() -> [Method; 3] {
             accelerated,
         )
         .with(ratio.default(1.0))
-        .with(share.default(0.35)),
+        .with(share.default(0.5)),
     ]
 }
 

@@ -84,7 +84,7 @@ fn apg_f_is_fista() {
 
 #[test]
 fn pd_is_chambolle_pock() {
-    for (name, gamma) in [("pd", 0.0), ("pd-accelerated", 0.35 * L2)] {
+    for (name, gamma) in [("pd", 0.0), ("pd-accelerated", 0.5 * L2)] {
         let norm = problem().operator_norm();
         let (mut tau, mut sigma) = (1.0 / (3.0 * norm), 3.0 / norm);
         let (mut x, mut ahead, mut u) = (vec![0.0; COLUMNS], vec![0.0; COLUMNS], vec![0.0; ROWS]);

@@ -16,8 +16,8 @@ use smoothbench_linalg::{Gram, map, sum, update, with_scratch};
 pub(in crate::methods) const LARGEST: usize = 6000;
 /// Up to this many columns du is eliminated whatever the rows, since that form is the more accurate.
 const ALWAYS_BY_COLUMNS: usize = 100;
-/// Eliminating dx divides by E, which is kept at least this share of the diagonal of K'DK.
-const FLOOR: f64 = 1e-13;
+/// Eliminating dx divides by E, which is kept at least this share of the first diagonal of K'DK.
+const FLOOR: f64 = 1e-11;
 
 type Metric<'a> = (&'a [f64], Option<&'a [f64]>);
 
@@ -32,6 +32,7 @@ pub(super) struct System<'a> {
     cholesky: Cholesky,
     /// When dx is eliminated: |K_j|^2, and 1 / E with its floor.
     wide: Option<(Vec<f64>, Vec<f64>)>,
+    floor: Option<f64>,
     /// The work of forming the matrix, in passes.
     passes: f64,
 }
@@ -57,7 +58,7 @@ impl<'a> System<'a> {
             operator.column_squares().map(|squares| (squares.clone(), squares))
         };
         let passes = gram.work() / (2 * entries.max(1)) as f64;
-        Ok(Self { setup, gram, cholesky: Cholesky::new(size), wide, passes })
+        Ok(Self { setup, gram, cholesky: Cholesky::new(size), wide, floor: None, passes })
     }
 
     /// Whether solutions need refining even far from the optimum.
@@ -67,7 +68,7 @@ impl<'a> System<'a> {
 
     pub(super) fn factorise(&mut self, (metric, tail): Metric, curvature: &[f64]) -> bool {
         self.setup.count(self.passes);
-        let Self { setup, gram, cholesky, wide, .. } = self;
+        let Self { setup, gram, cholesky, wide, floor, .. } = self;
         let Some((squares, inverse)) = wide else {
             return cholesky.factorise(|matrix| {
                 gram.form(metric, matrix);
@@ -80,7 +81,8 @@ impl<'a> System<'a> {
                 }
             });
         };
-        let floor = FLOOR * sum(metric.len(), [metric], |[entry]| entry) / metric.len() as f64;
+        let mean = || sum(metric.len(), [metric], |[entry]| entry) / metric.len() as f64;
+        let floor = *floor.get_or_insert_with(|| FLOOR * mean());
         map(inverse, [curvature, squares], move |[curvature, square]| {
             let total = curvature + floor * square;
             if total > 0.0 { 1.0 / total } else { 0.0 }
