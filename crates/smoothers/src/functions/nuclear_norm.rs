@@ -26,6 +26,11 @@ impl NuclearNorm {
         }
         Ok(Self { rows, columns, weight: Sign::NotNegative.check("the weight", weight)? })
     }
+
+    /// The rows, the columns and the weight.
+    pub fn parts(&self) -> (usize, usize, f64) {
+        (self.rows, self.columns, self.weight)
+    }
 }
 
 impl Function for NuclearNorm {
