@@ -1,6 +1,7 @@
 # The data sets that smoothbench knows. This file is compiled into the program.
 #
 # address      where the set is downloaded from; a set without one is local only
+# application  what is predicted from what
 # files        names of its file, the published form first (default: the set's name)
 # bytes        size of the published file
 # sha256       SHA-256 of the published file
@@ -65,6 +66,7 @@ sets:
       labels: {kind: classes, values: [-1, 1], share: 0.44}
 
   - name: abalone
+    application: &rings The rings in an abalone's shell, which give its age, from its sex, size and weight
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/abalone
     shape: {rows: 4177, columns: 8}
     digest: d44ede718491de4653437ddeb7428ca0554aaa36c2c121a14c7e6601ee9b96ca
@@ -76,6 +78,7 @@ sets:
       labels: {kind: real, mean: 9.93, deviation: 3.22}
 
   - name: abalone_scale
+    application: *rings
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/abalone_scale
     shape: {rows: 4177, columns: 8}
     digest: 6176810fcea303dd747f887b12e39bfb84859b2fa07819e9bb1d2e578c26fd78
@@ -87,6 +90,7 @@ sets:
       labels: {kind: real, mean: 9.93, deviation: 3.22}
 
   - name: mg_scale
+    application: A later value of the chaotic Mackey-Glass time series, from six earlier ones
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/mg_scale
     shape: {rows: 1385, columns: 6}
     digest: 5f3eaac23209eb5b34f6de4781192124cc22d4da2bdcccbbfd6b25d9b28a1687
@@ -98,6 +102,7 @@ sets:
       labels: {kind: real, mean: 0.93, deviation: 0.226}
 
   - name: cpusmall
+    application: &load The share of time that a computer spends in user mode, from counts of its activity
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/cpusmall
     shape: {rows: 8192, columns: 12}
     digest: 3bebe0840fe4663f05a5e2aea6acf63718fd37114a19f7954bc41d8cdeb8d824
@@ -109,6 +114,7 @@ sets:
       labels: {kind: real, mean: 84, deviation: 18.4}
 
   - name: cpusmall_scale
+    application: *load
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/cpusmall_scale
     shape: {rows: 8192, columns: 12}
     digest: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
@@ -120,6 +126,7 @@ sets:
       labels: {kind: real, mean: 84, deviation: 18.4}
 
   - name: triazines
+    application: How strongly a triazine inhibits an enzyme, from the structure of its molecule
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/triazines
     shape: {rows: 186, columns: 60}
     digest: dc78179b9a91541e2882695e52671a9720cc9a220f5febf6e470d535fbf1b804

@@ -19,6 +19,8 @@ pub struct Entry {
     pub licence: String,
     /// Who made it.
     pub credit: String,
+    /// What is predicted from what.
+    pub application: Option<String>,
     /// Where it is downloaded from; `None` for a set that is local only.
     pub address: Option<String>,
     /// The names of its file, the published form first. Default: the set's name.

@@ -30,7 +30,7 @@ static SHARED_SOURCE: LazyLock<String> = LazyLock::new(|| {
     digest::of_parts(crates.into_iter().flatten())
 });
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct Key {
     kind: &'static str,
     pub(crate) question: String,

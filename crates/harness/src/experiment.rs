@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, de::Error};
 use smoothbench_problems::settings::{Value, Values};
 
+use crate::checkpoints::Checkpoints;
 use crate::claims::Claim;
-use crate::outputs::{Figure, Table};
+use crate::outputs::{Figure, Measure, Quantity, Table};
 
 /// The values to try for each tuned setting. Every combination is a candidate.
 pub type Grid = BTreeMap<String, Vec<Value>>;
@@ -28,13 +29,17 @@ pub struct Experiment {
     /// What it shows.
     pub about: Option<String>,
     /// The limits of every run, unless an instance has its own.
-    pub budget: Budget,
-    /// How many runs of a cell are timed, if it takes at most two seconds.
+    pub budget: Option<Budget>,
+    /// The iterations at which results are stored, unless an instance has its own.
+    pub(crate) checkpoints: Option<Checkpoints>,
+    /// How many runs of a cell are timed, as far as they fit in 20 seconds.
     #[serde(default = "default_repeats")]
     pub repeats: u32,
     /// The problems to solve.
+    #[serde(default)]
     pub instances: Vec<Instance>,
     /// The solvers to compare.
+    #[serde(default)]
     pub solvers: Vec<Solver>,
     /// The paper's values.
     #[serde(default)]
@@ -88,8 +93,12 @@ pub struct Instance {
     pub targets: Vec<f64>,
     /// The absolute width of the certificate of F*; by default the finest target over 100.
     pub certify: Option<f64>,
+    /// The width of the certificate over |F*|, in place of `certify` where there is no target.
+    pub certify_relative: Option<f64>,
     /// Replaces the experiment's budget.
     pub budget: Option<Budget>,
+    /// Replaces the experiment's checkpoints.
+    pub(crate) checkpoints: Option<Checkpoints>,
     /// What the paper leaves open, and how it is filled in.
     #[serde(default)]
     pub reconstructed: Vec<String>,
@@ -109,6 +118,9 @@ pub struct Solver {
     /// Whether the paper ran it.
     #[serde(default = "default_in_paper")]
     pub in_paper: bool,
+    /// Whether missing a target within the budget is an expected result, and no failure.
+    #[serde(default)]
+    pub may_miss: bool,
     /// The method's settings.
     #[serde(default)]
     pub settings: Values,
@@ -143,6 +155,8 @@ pub struct Override {
     pub tune_iterations: Option<u64>,
     /// A guess at the time to the finest target. It orders the cells until they have been timed.
     pub expected_seconds: Option<f64>,
+    /// Replaces the solver's `may_miss`.
+    pub may_miss: Option<bool>,
 }
 
 /// The paper's values for one cell.
@@ -160,6 +174,23 @@ pub struct Reference {
     pub iterations: Option<u64>,
     /// The paper's time, on its own machine.
     pub seconds: Option<f64>,
+    /// The paper's values at the instance's checkpoints.
+    #[serde(default)]
+    pub checkpoints: BTreeMap<Quantity, Vec<f64>>,
+    /// The paper's values at the end of the run.
+    #[serde(default, rename = "final")]
+    pub(crate) last: BTreeMap<Quantity, f64>,
+}
+
+impl Reference {
+    /// The paper's value at the end of the run.
+    pub fn last(&self, quantity: &Quantity) -> Option<f64> {
+        self.last.get(quantity).copied().or(match quantity {
+            Quantity::Work(Measure::Iterations) => self.iterations.map(|count| count as f64),
+            Quantity::Work(Measure::Seconds) => self.seconds,
+            _ => None,
+        })
+    }
 }
 
 /// A set of cells. An empty list leaves its coordinate free.
@@ -215,6 +246,21 @@ impl Experiment {
         self.reference
             .iter()
             .find(|row| row.instance == instance && row.solver == solver && row.target == target)
+    }
+
+    /// The limits of an instance's runs.
+    pub(crate) fn budget_of(&self, instance: &Instance) -> Option<Budget> {
+        instance.budget.or(self.budget)
+    }
+
+    /// The iterations at which an instance's results are stored, in rising order.
+    pub fn checkpoints(&self, instance: &Instance) -> Vec<u64> {
+        let budget = self.budget_of(instance).map_or(0, |budget| budget.iterations);
+        match instance.checkpoints.as_ref().or(self.checkpoints.as_ref()) {
+            Some(checkpoints) => checkpoints.within(budget),
+            None if instance.targets.is_empty() => Checkpoints::tenths(budget),
+            None => Vec::new(),
+        }
     }
 
     /// Every cell: by instance, then solver, then target, in the order of the file.
@@ -286,6 +332,7 @@ impl Solver {
             .tune
             .extend(self.tune.clone().into_iter().filter(|(key, _)| !overridden.contains(key)));
         merged.tune_iterations = merged.tune_iterations.or(self.tune_iterations);
+        merged.may_miss = merged.may_miss.or(Some(self.may_miss));
         merged
     }
 }

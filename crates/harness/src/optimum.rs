@@ -1,10 +1,51 @@
 //! F* and its certificate, computed once for each instance.
 
 use serde::{Deserialize, Serialize};
-use smoothbench_solvers::certify;
+use smoothbench_problems::Problem;
+use smoothbench_solvers::{Options, Solution, Status, certify, solve};
 
 use crate::cache::{Cache, Key};
 use crate::plan::Subject;
+
+/// The most steps of a certificate of relative width.
+const MOST_ITERATIONS: u64 = 5_000_000;
+
+/// How narrow a certificate must be.
+#[derive(Clone, Copy, Serialize)]
+pub(crate) enum Width {
+    Absolute(f64),
+    /// As a share of |F*|.
+    Relative(f64),
+}
+
+impl Width {
+    pub(crate) fn at(self, optimum: f64) -> f64 {
+        match self {
+            Self::Absolute(width) => width,
+            Self::Relative(share) => share * optimum.abs(),
+        }
+    }
+
+    fn certify(self, problem: &Problem) -> Result<Solution, String> {
+        let share = match self {
+            Self::Relative(share) => share,
+            Self::Absolute(width) => {
+                return certify(problem, width).map_err(|cause| format!("{width:e}: {cause}"));
+            }
+        };
+        let mut options = Options::new();
+        (options.tolerance, options.threads) = (share, Some(1));
+        options.max_iterations = Some(MOST_ITERATIONS);
+        let cause = match solve(problem, &options) {
+            Ok(found) if found.status == Status::Reached => return Ok(found),
+            Ok(Solution { lower_bound, objective, .. }) => {
+                format!("it is only known to lie between {lower_bound} and {objective}")
+            }
+            Err(error) => error.to_string(),
+        };
+        Err(format!("{share:e} of itself: {cause}"))
+    }
+}
 
 /// The optimal value lies between `lower_bound` and `objective`, the value at `point`.
 #[derive(Serialize, Deserialize)]
@@ -21,9 +62,8 @@ impl Optimum {
         if let Some(optimum) = cache.get(&key) {
             return Ok(optimum);
         }
-        let found = certify(&subject.problem, subject.width).map_err(|error| {
-            format!("F* could not be certified to {:e}: {error}", subject.width)
-        })?;
+        let found = (subject.width.certify(&subject.problem))
+            .map_err(|cause| format!("F* could not be certified to {cause}"))?;
         let optimum =
             Self { objective: found.objective, lower_bound: found.lower_bound, point: found.point };
         cache.put(&key, &optimum);

@@ -1,8 +1,12 @@
 //! What a run of an experiment leaves behind. Claims, tables and figures read nothing else.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Values;
 use smoothbench_solvers::{Status, Trace};
+
+use crate::Slice;
 
 /// What the name of an instance gains when a stand-in replaces its data.
 pub(crate) const STAND_IN_SUFFIX: &str = "-stand-in";
@@ -30,6 +34,9 @@ pub struct Results {
     pub instances: Vec<InstanceRecord>,
     /// By instance, then solver, then target, in the order of the experiment file.
     pub cells: Vec<CellRecord>,
+    /// The curves of its slices. They take no run, and are computed each time.
+    #[serde(skip)]
+    pub slices: Vec<Slice>,
 }
 
 /// One problem instance and its certified optimum.
@@ -82,6 +89,9 @@ pub struct CellRecord {
     pub repeats: u32,
     /// F - F* at the last step; none if there is no finite value.
     pub final_gap: Option<f64>,
+    /// The run at the checkpoints that it came to, and at its end.
+    #[serde(default)]
+    pub samples: Vec<Sample>,
     /// The solver's settings, defaults and tuned values included.
     pub settings: Values,
     /// The settings that tuning chose.
@@ -95,6 +105,19 @@ pub struct CellRecord {
     /// The curve. It is kept in the cache, so a record from a committed file may lack it.
     #[serde(skip)]
     pub trace: Option<Trace>,
+}
+
+/// A run at one iteration.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Sample {
+    /// Steps taken.
+    pub iterations: u64,
+    /// F - F*
+    pub gap: f64,
+    /// What else the solver and the problem report, by name.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub series: BTreeMap<String, f64>,
 }
 
 /// The build and machine that computed a cell.
@@ -113,6 +136,27 @@ pub struct Provenance {
 pub(crate) fn cell_name(instance: &str, solver: &str, target: Option<f64>) -> String {
     let target = target.map(|target| format!("/{target:e}")).unwrap_or_default();
     format!("{instance}/{solver}{target}")
+}
+
+impl Results {
+    /// The stored cell of a solver on an instance.
+    pub fn cell(
+        &self,
+        record: &InstanceRecord,
+        solver: &str,
+        target: Option<f64>,
+    ) -> Option<&CellRecord> {
+        let key = (&*record.name, solver, target);
+        self.cells.iter().find(|cell| (&*cell.instance, &*cell.solver, cell.target) == key)
+    }
+}
+
+impl InstanceRecord {
+    /// The width of the certificate, but no less than the rounding of a sum near F*.
+    pub(crate) fn floor(&self) -> f64 {
+        let floor = (self.optimum - self.lower_bound).max(16.0 * f64::EPSILON * self.optimum.abs());
+        if floor > 0.0 { floor } else { f64::EPSILON }
+    }
 }
 
 impl CellRecord {

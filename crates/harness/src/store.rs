@@ -95,6 +95,7 @@ impl Rows {
                     && old.record.same_counts(&new.record) =>
             {
                 old.key = new.key;
+                old.record.samples = new.record.samples;
                 old.record.trace = new.record.trace;
             }
             Some(old) => *old = new,

@@ -84,7 +84,7 @@ impl Summary {
     fn add_winner(&mut self, cell: &Cell, entry: &Entry) {
         let (label, steps) = (cell.label(), entry.iterations);
         self.text += &format!("{label}: {} ({steps} iterations)\n", grid::describe(&entry.winner));
-        if entry.missed {
+        if entry.missed && !cell.may_miss() {
             self.failures.push(format!(
                 "{label}: no candidate reached the target in {steps} iterations, so the closest \
                  is kept; raise `tune_iterations` or change the grid"

@@ -42,8 +42,6 @@ impl<'a> ConvergencePlot<'a> {
 
         let closed = history.iter().any(|at| gap(at) < f64::EPSILON);
         let panel = |measure: Measure, work: fn(&Progress) -> f64| Panel {
-            x: Axis { label: measure.name().to_owned(), scale: Scale::Linear },
-            y: Axis { label: "certified relative gap".to_owned(), scale: Scale::Log },
             curves: Vec::from_iter(runs.iter().enumerate().map(|(index, run)| Curve {
                 label: run[0].solver.to_owned(),
                 style: Style::numbered(index),
@@ -51,15 +49,18 @@ impl<'a> ConvergencePlot<'a> {
             })),
             guides: vec![tolerance],
             floor: closed.then(|| (f64::EPSILON, "rounding".to_owned())),
-            ceiling: f64::MAX,
+            ..Panel::new(
+                Axis { label: measure.name().to_owned(), scale: Scale::Linear },
+                Axis { label: "certified relative gap".to_owned(), scale: Scale::Log },
+            )
         };
         let chart = Chart {
             title: format!("{title}, to a tolerance of {tolerance:e}"),
-            warnings: Vec::new(),
             panels: vec![
                 panel(Measure::Iterations, |at| at.iterations as f64),
                 panel(Measure::Seconds, |at| at.seconds),
             ],
+            ..Chart::default()
         };
         files::make(self.path, if self.png { plot::png(&chart) } else { plot::svg(&chart) })
     }

@@ -46,8 +46,10 @@ pub fn write(
     let folder = out_dir.join("results").join(&results.experiment);
     let verdicts = Verdicts::judge(experiment, results);
     verdicts.store(&folder)?;
-    files::make(&folder.join("summary.csv"), frames::summary(experiment, results))?;
-    files::make(&folder.join("traces.parquet"), frames::traces(results))?;
+    if !experiment.solvers.is_empty() {
+        files::make(&folder.join("summary.csv"), frames::summary(experiment, results))?;
+        files::make(&folder.join("traces.parquet"), frames::traces(results))?;
+    }
 
     let mut document = vec![Block::Title(experiment.title.clone())];
     let introduction = [&experiment.source, &experiment.about];

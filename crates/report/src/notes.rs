@@ -13,7 +13,7 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
     let reconstructions = (instances.chain(solvers))
         .flat_map(|(label, notes)| notes.iter().map(move |note| format!("{label}: {note}")));
     let blocks = [
-        Some(Block::Grid(optima(results))),
+        (!results.instances.is_empty()).then(|| Block::Grid(optima(results))),
         troubles(results),
         list("Reconstructions", reconstructions),
         list("Tuned values", tuned),

@@ -8,6 +8,7 @@ mod denoise;
 mod errors;
 mod folder;
 mod optima;
+mod outputs;
 mod running;
 mod solve;
 mod stopping;

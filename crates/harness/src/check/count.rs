@@ -38,7 +38,7 @@ pub(super) fn count(
     let mut gap = gap;
     if cell.target.is_none() && gap.is_none() {
         let whole = run(&cell.subject.problem, &request);
-        gap = guarded_gap(&whole, optimum, cell.subject.width);
+        gap = guarded_gap(&whole, optimum, cell.subject.width.at(optimum.objective));
         if gap.is_none() {
             return lost(whole);
         }

@@ -1,15 +1,14 @@
 //! Turns a test and stored results into comparisons with their outcomes.
 
-use smoothbench_solvers::Status;
-
 use super::kinds::{Test, pairs};
 use super::range::Range;
+use super::values::Reading;
 use super::{Evidence, Verdict};
-use crate::outputs::Measure;
+use crate::outputs::{Measure, Quantity};
 use crate::{DataKind, Experiment, Instance, InstanceRecord, Results};
 
 /// A verdict with its numbers, or what is missing.
-type Comparison = Result<(Verdict, String), String>;
+pub(super) type Comparison = Result<(Verdict, String), String>;
 
 #[derive(Clone, Copy)]
 pub(super) struct Judge<'a> {
@@ -19,43 +18,73 @@ pub(super) struct Judge<'a> {
 
 /// The cells of one instance and target.
 #[derive(Clone, Copy)]
-struct Column<'a> {
-    judge: Judge<'a>,
-    declared: &'a str,
-    target: Option<f64>,
+pub(super) struct Column<'a> {
+    pub(super) judge: Judge<'a>,
+    pub(super) declared: &'a str,
+    pub(super) target: Option<f64>,
 }
 
 impl<'a> Judge<'a> {
     pub(super) fn evidence(self, test: &'a Test) -> Vec<Evidence> {
         let mut evidence = Vec::new();
         match test {
-            Test::Ordering { instances, targets, measure, less, than, pairwise } => {
+            Test::Ordering { instances, targets, quantity, at, or_tied, less, than, pairwise } => {
+                let reading = Reading { quantity, at: *at };
                 for column in self.columns(instances, targets) {
                     evidence.extend(pairs(less, than, *pairwise).map(|(first, second)| {
-                        column.state(column.ordering(first, second, *measure))
+                        column.state(column.ordering(first, second, reading, *or_tied))
                     }));
                 }
             }
-            Test::Ratio { instances, targets, measure, of, to, at_least, at_most } => {
-                let bounds = (at_least.unwrap_or(0.0), at_most.unwrap_or(f64::INFINITY));
+            Test::Ratio { instances, targets, quantity, at, of, to, at_least, at_most } => {
                 for column in self.columns(instances, targets) {
-                    let ratio = column.ratio(of, to, *measure);
+                    let ratio = column.ratio(of, to, Reading { quantity, at: *at });
                     evidence.push(column.state(ratio.map(|(ratio, text)| {
-                        (ratio.is_within(bounds.0, bounds.1), format!("{of} / {to} is {text}"))
+                        (ratio.is_bounded(*at_least, *at_most), format!("{of} / {to} is {text}"))
                     })));
                 }
+            }
+            Test::Value { instances, targets, solvers, quantity, at, at_least, at_most } => {
+                let reading = Reading { quantity, at: *at };
+                evidence = each(self.columns(instances, targets), solvers, |column, solver| {
+                    let value = column.read(solver, reading)?;
+                    let text = format!("the {reading} of {solver} is {}", reading.text(value));
+                    Ok((value.range.is_bounded(*at_least, *at_most), text))
+                });
+            }
+            Test::Slope(decay) | Test::Linear(decay) => {
+                let judge = if let Test::Slope(_) = test { Column::slope } else { Column::linear };
+                let columns = self.columns(&decay.instances, &decay.targets);
+                evidence = each(columns, &decay.solvers, |c, solver| judge(c, solver, decay));
+            }
+            Test::Exponent(growth) | Test::LinearInTargets(growth) => {
+                let judge = if let Test::Exponent(_) = test {
+                    Column::exponent
+                } else {
+                    Column::logarithmic
+                };
+                let columns = growth.instances.iter().map(|name| self.column(name, None)).collect();
+                evidence = each(columns, &growth.solvers, |c, solver| judge(c, solver, growth));
             }
             Test::GrowingSpeedup { instances, measure, of, over, coarse, fine } => {
                 for column in instances.iter().map(|name| self.column(name, None)) {
                     evidence.push(column.state(column.growth(of, over, *measure, *coarse, *fine)));
                 }
             }
-            Test::NearPaper { instances, targets, solvers, factor, or_fewer } => {
-                let least = if *or_fewer { 0.0 } else { factor.recip() };
-                for column in self.columns(instances, targets) {
-                    let near = |name: &String| column.near_paper(name, least, *factor);
-                    evidence.extend(solvers.iter().map(|name| column.state(near(name))));
-                }
+            Test::NearPaper {
+                instances,
+                targets,
+                solvers,
+                quantity,
+                from,
+                to,
+                factor,
+                or_fewer,
+            } => {
+                let bounds = [if *or_fewer { 0.0 } else { factor.recip() }, *factor];
+                evidence = each(self.columns(instances, targets), solvers, |column, solver| {
+                    column.near_paper(solver, quantity, [*from, *to], bounds)
+                });
             }
             Test::BeatsPaper { instances, targets, solver } => {
                 for column in self.columns(instances, targets) {
@@ -89,7 +118,7 @@ impl<'a> Judge<'a> {
 
 impl Column<'_> {
     /// The instance itself if its rows are stored, and otherwise its stand-in.
-    fn record(&self) -> Result<&InstanceRecord, String> {
+    pub(super) fn record(&self) -> Result<&InstanceRecord, String> {
         let Results { instances, cells, .. } = self.judge.results;
         let has_rows = |record: &InstanceRecord| cells.iter().any(|c| c.instance == record.name);
         instances
@@ -113,64 +142,25 @@ impl Column<'_> {
         Evidence { verdict, text: format!("{place}: {text}") }
     }
 
-    /// The work that a solver needs to reach the target.
-    fn work(&self, solver: &str, measure: Measure) -> Result<Range, String> {
-        let instance = &self.record()?.name;
-        let cell = (self.judge.results.cells.iter())
-            .find(|c| c.instance == *instance && c.solver == solver && c.target == self.target)
-            .ok_or_else(|| format!("{solver} was not run"))?;
-        match cell.status {
-            Status::Reached => Ok(Range::exactly(measure.of(cell))),
-            Status::Budget if self.target.is_none() => Ok(Range::exactly(measure.of(cell))),
-            Status::Budget => Ok(Range::above(measure.of(cell))),
-            Status::Diverged => Ok(Range::exactly(f64::INFINITY)),
-            Status::Unsupported => Err(format!("{solver} does not support the problem")),
-            _ => Err(format!("{solver} failed")),
-        }
-    }
-
-    fn ordering(&self, first: &str, second: &str, measure: Measure) -> Comparison {
-        let works = [self.work(first, measure)?, self.work(second, measure)?];
-        let [a, b] = works.map(|work| amount(work, measure));
-        let text = format!("{first} needs {a} {}, {second} {b}", measure.name());
-        Ok((works[0].is_below(works[1]), text))
-    }
-
-    fn ratio(&self, of: &str, to: &str, measure: Measure) -> Result<(Range, String), String> {
-        let works = [self.work(of, measure)?, self.work(to, measure)?];
-        let [a, b] = works.map(|work| amount(work, measure));
-        let ratio = works[0].over(works[1]);
-        Ok((ratio, format!("{} ({a} / {b} {})", factor(ratio), measure.name())))
-    }
-
     fn growth(&self, of: &str, over: &str, measure: Measure, coarse: f64, fine: f64) -> Comparison {
-        let at = |target| Self { target: Some(target), ..*self }.ratio(over, of, measure);
+        let reading = Reading { quantity: &Quantity::Work(measure), at: None };
+        let at = |target| Self { target: Some(target), ..*self }.ratio(over, of, reading);
         let ((before, first), (after, second)) = (at(coarse)?, at(fine)?);
         let text = format!("{over} / {of} is {first} at {coarse:e} and {second} at {fine:e}");
         Ok((before.is_below(after), text))
     }
 
-    fn near_paper(&self, solver: &str, least: f64, most: f64) -> Comparison {
-        let work = self.work(solver, Measure::Iterations)?;
-        let paper = (self.judge.experiment.reference(self.declared, solver, self.target))
-            .and_then(|row| row.iterations)
-            .ok_or_else(|| format!("no reference count for {solver}"))?;
-        let ratio = work.over(Range::exactly(paper as f64));
-        let (ours, times) = (amount(work, Measure::Iterations), factor(ratio));
-        let text = format!("{solver} needs {ours} iterations, {times} times the paper's {paper}");
-        Ok((ratio.is_within(least, most), text))
-    }
-
     fn beats_paper(&self, solver: &str) -> Comparison {
-        let work = self.work(solver, Measure::Iterations)?;
+        let reading = Reading { quantity: &Quantity::default(), at: None };
+        let work = self.read(solver, reading)?;
         let (best, name) = (self.judge.experiment.reference.iter())
             .filter(|row| row.instance == self.declared && row.target == self.target)
             .filter_map(|row| Some((row.iterations?, &row.solver)))
             .min()
             .ok_or("no reference counts")?;
-        let ours = amount(work, Measure::Iterations);
+        let ours = reading.text(work);
         let text = format!("{solver} needs {ours} iterations, the paper's best {best} ({name})");
-        Ok((work.is_below(Range::exactly(best as f64)), text))
+        Ok((work.range.is_below(Range::exactly(best as f64)), text))
     }
 
     /// The whole certificate must lie within the tolerance, or outside it.
@@ -184,10 +174,12 @@ impl Column<'_> {
     }
 }
 
-fn amount(work: Range, measure: Measure) -> String {
-    work.describe(|value| measure.format(value))
-}
-
-fn factor(ratio: Range) -> String {
-    ratio.describe(crate::outputs::three_digits)
+/// The evidence on each solver in each column.
+fn each<'a>(
+    columns: Vec<Column<'a>>,
+    solvers: &[String],
+    compare: impl Fn(&Column<'a>, &str) -> Comparison,
+) -> Vec<Evidence> {
+    let pairs = columns.iter().flat_map(|column| solvers.iter().map(move |name| (column, name)));
+    pairs.map(|(column, solver)| column.state(compare(column, solver))).collect()
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, de::Error};
 
-use crate::outputs::{Measure, Mention, mentions, non_empty};
+use crate::outputs::{Measure, Mention, Quantity, mentions, non_empty};
 
 /// How a claim is checked. An empty list of targets means every target of each instance.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -14,8 +14,11 @@ pub(super) enum Test {
         instances: Vec<String>,
         #[serde(default)]
         targets: Vec<f64>,
+        #[serde(default, alias = "measure")]
+        quantity: Quantity,
+        at: Option<u64>,
         #[serde(default)]
-        measure: Measure,
+        or_tied: bool,
         #[serde(deserialize_with = "non_empty")]
         less: Vec<String>,
         #[serde(deserialize_with = "non_empty")]
@@ -29,8 +32,9 @@ pub(super) enum Test {
         instances: Vec<String>,
         #[serde(default)]
         targets: Vec<f64>,
-        #[serde(default)]
-        measure: Measure,
+        #[serde(default, alias = "measure")]
+        quantity: Quantity,
+        at: Option<u64>,
         of: String,
         to: String,
         at_least: Option<f64>,
@@ -47,7 +51,7 @@ pub(super) enum Test {
         coarse: f64,
         fine: f64,
     },
-    /// Each solver's iterations are within `factor` of the paper's, either way unless `or_fewer`.
+    /// Each solver's values are within `factor` of the paper's, either way unless `or_fewer`.
     NearPaper {
         #[serde(deserialize_with = "non_empty")]
         instances: Vec<String>,
@@ -55,6 +59,10 @@ pub(super) enum Test {
         targets: Vec<f64>,
         #[serde(deserialize_with = "non_empty")]
         solvers: Vec<String>,
+        #[serde(default)]
+        quantity: Quantity,
+        from: Option<u64>,
+        to: Option<u64>,
         factor: f64,
         #[serde(default)]
         or_fewer: bool,
@@ -69,6 +77,65 @@ pub(super) enum Test {
     },
     /// F* is within `tolerance` of `value`.
     Optimum { instance: String, value: f64, tolerance: f64 },
+    /// A quantity lies within the bounds.
+    Value {
+        #[serde(deserialize_with = "non_empty")]
+        instances: Vec<String>,
+        #[serde(default)]
+        targets: Vec<f64>,
+        #[serde(deserialize_with = "non_empty")]
+        solvers: Vec<String>,
+        quantity: Quantity,
+        at: Option<u64>,
+        at_least: Option<f64>,
+        at_most: Option<f64>,
+    },
+    /// The slope of log quantity against log k, over the checkpoints, lies within the bounds.
+    Slope(Decay),
+    /// A quantity falls geometrically over the checkpoints.
+    Linear(Decay),
+    /// The slope of log work against log 1/epsilon, over the targets, lies within the bounds.
+    Exponent(Growth),
+    /// The work grows as log 1/epsilon over the targets.
+    LinearInTargets(Growth),
+}
+
+/// A quantity over a range of checkpoints, and the bounds on its slope.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Decay {
+    #[serde(deserialize_with = "non_empty")]
+    pub(super) instances: Vec<String>,
+    #[serde(default)]
+    pub(super) targets: Vec<f64>,
+    #[serde(deserialize_with = "non_empty")]
+    pub(super) solvers: Vec<String>,
+    #[serde(default = "gap")]
+    pub(super) quantity: Quantity,
+    pub(super) from: Option<u64>,
+    pub(super) to: Option<u64>,
+    pub(super) at_least: Option<f64>,
+    pub(super) at_most: Option<f64>,
+}
+
+/// The work over some targets, and the bounds on its exponent.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Growth {
+    #[serde(deserialize_with = "non_empty")]
+    pub(super) instances: Vec<String>,
+    #[serde(default)]
+    pub(super) targets: Vec<f64>,
+    #[serde(deserialize_with = "non_empty")]
+    pub(super) solvers: Vec<String>,
+    #[serde(default)]
+    pub(super) measure: Measure,
+    pub(super) at_least: Option<f64>,
+    pub(super) at_most: Option<f64>,
+}
+
+fn gap() -> Quantity {
+    Quantity::Gap
 }
 
 impl Test {
@@ -94,16 +161,41 @@ impl Test {
             {
                 Some("the test compares a solver with itself")
             }
-            Self::Ratio { at_least: None, at_most: None, .. } => {
-                Some("a ratio needs `at_least`, `at_most` or both")
-            }
             Self::Ratio { at_least, at_most, .. }
                 if !at_least.iter().chain(at_most).all(positive) =>
             {
                 Some("the bounds of a ratio must be positive and finite")
             }
-            Self::Ratio { at_least: Some(low), at_most: Some(high), .. } if low > high => {
-                Some("`at_least` is above `at_most`")
+            Self::Ordering { quantity, at: Some(_), .. }
+            | Self::Ratio { quantity, at: Some(_), .. }
+            | Self::Value { quantity, at: Some(_), .. }
+            | Self::NearPaper { quantity, from: Some(_), .. }
+            | Self::NearPaper { quantity, to: Some(_), .. }
+            | Self::Slope(Decay { quantity, .. })
+            | Self::Linear(Decay { quantity, .. })
+                if !quantity.varies() =>
+            {
+                Some("only the objective, a gap or a series has values at checkpoints")
+            }
+            Self::NearPaper { from: Some(from), to: Some(to), .. }
+            | Self::Slope(Decay { from: Some(from), to: Some(to), .. })
+            | Self::Linear(Decay { from: Some(from), to: Some(to), .. })
+                if from > to =>
+            {
+                Some("`from` is after `to`")
+            }
+            Self::Ratio { at_least, at_most, .. }
+            | Self::Value { at_least, at_most, .. }
+            | Self::Slope(Decay { at_least, at_most, .. })
+            | Self::Exponent(Growth { at_least, at_most, .. }) => match (at_least, at_most) {
+                (None, None) => Some("the test needs `at_least`, `at_most` or both"),
+                (Some(low), Some(high)) if low > high => Some("`at_least` is above `at_most`"),
+                _ if at_least.iter().chain(at_most).all(|bound| bound.is_finite()) => None,
+                _ => Some("the bounds must be finite"),
+            },
+            Self::Linear(Decay { at_least, at_most, .. })
+            | Self::LinearInTargets(Growth { at_least, at_most, .. }) => {
+                at_least.or(*at_most).map(|_| "a test of linear convergence takes no bounds")
             }
             Self::GrowingSpeedup { coarse, fine, .. } if !positive(&(coarse - fine)) => {
                 Some("`fine` must be a smaller target than `coarse`")
@@ -121,7 +213,7 @@ impl Test {
     }
 
     pub(super) fn mentions(&self) -> Vec<Mention> {
-        match self {
+        let mut mentioned = match self {
             Self::Ordering { instances, targets, less, than, .. } => {
                 mentions(instances, less.iter().chain(than), targets)
             }
@@ -131,14 +223,23 @@ impl Test {
             Self::GrowingSpeedup { instances, of, over, coarse, fine, .. } => {
                 mentions(instances, [of, over], &[*coarse, *fine])
             }
-            Self::NearPaper { instances, targets, solvers, .. } => {
+            Self::NearPaper { instances, targets, solvers, .. }
+            | Self::Value { instances, targets, solvers, .. }
+            | Self::Slope(Decay { instances, targets, solvers, .. })
+            | Self::Linear(Decay { instances, targets, solvers, .. })
+            | Self::Exponent(Growth { instances, targets, solvers, .. })
+            | Self::LinearInTargets(Growth { instances, targets, solvers, .. }) => {
                 mentions(instances, solvers, targets)
             }
             Self::BeatsPaper { instances, targets, solver } => {
                 mentions(instances, [solver], targets)
             }
             Self::Optimum { instance, .. } => vec![Mention::Instance(instance.clone())],
+        };
+        if let Self::Ordering { at, .. } | Self::Ratio { at, .. } | Self::Value { at, .. } = self {
+            mentioned.extend(at.map(Mention::Checkpoint));
         }
+        mentioned
     }
 }
 

@@ -3,11 +3,13 @@
 //! A test is a set of comparisons. One that fails makes the claim differ. Otherwise, one that
 //! cannot be decided makes it not comparable.
 
+mod decay;
 mod judge;
 mod kinds;
 mod range;
 #[cfg(test)]
 mod tests;
+mod values;
 
 use serde::{Deserialize, Serialize};
 

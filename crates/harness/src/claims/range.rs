@@ -35,11 +35,17 @@ impl Range {
         decide(low <= self.low && self.high <= high, self.high < low || high < self.low)
     }
 
+    /// As [`Self::is_within`], where a bound may be left out.
+    pub(super) fn is_bounded(self, low: Option<f64>, high: Option<f64>) -> Verdict {
+        self.is_within(low.unwrap_or(f64::NEG_INFINITY), high.unwrap_or(f64::INFINITY))
+    }
+
     /// What is known of it, as text.
     pub(super) fn describe(self, number: impl Fn(f64) -> String) -> String {
         match (self.low > 0.0, self.high.is_finite()) {
             _ if self.low == f64::INFINITY => "infinite".to_owned(),
             _ if self.low == self.high => number(self.low),
+            (true, true) if number(self.low) == number(self.high) => number(self.low),
             (true, true) => format!("{} to {}", number(self.low), number(self.high)),
             (true, false) => format!("over {}", number(self.low)),
             (false, true) => format!("under {}", number(self.high)),
@@ -48,7 +54,7 @@ impl Range {
     }
 }
 
-fn decide(surely: bool, surely_not: bool) -> Verdict {
+pub(super) fn decide(surely: bool, surely_not: bool) -> Verdict {
     match (surely, surely_not) {
         (true, _) => Verdict::Reproduced,
         (_, true) => Verdict::Differs,

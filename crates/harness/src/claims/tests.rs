@@ -2,8 +2,9 @@ use serde_json::json;
 
 use super::Verdict::{Differs, NotComparable, Reproduced};
 use super::*;
-use crate::Provenance;
+
 use crate::outputs::Figure;
+use crate::{InstanceRecord, Provenance, Sample};
 
 const EXPERIMENT: &str = "
 version: 1
@@ -217,4 +218,140 @@ fn a_figure_takes_no_file_but_its_own() {
         let figure = format!("{{ name: {name}, instance: i, against: [passes] }}");
         assert!(serde_yaml::from_str::<Figure>(&figure).unwrap_err().to_string().contains(cause));
     }
+}
+
+const DECAYS: &str = "
+version: 1
+title: Test
+budget: { iterations: 50 }
+checkpoints: { count: 6 }
+instances:
+  - { name: fixed, problem: p }
+  - { name: aimed, problem: p, targets: [1e-1, 1e-2, 1e-3, 1e-4] }
+reference:
+  - instance: fixed
+    solver: power
+    checkpoints: { relative-gap: [9, 0.005, 0.00125, 0.001, 0.0003, 0.0002] }
+    final: { series.step: 100 }
+";
+
+type Law = fn(f64) -> f64;
+
+/// Runs that follow known laws, above an optimum of 2 that is certified to 1e-9.
+fn decays(test: &str) -> Finding {
+    let mut results = results();
+    let (mut record, mut cell) = (results.instances[0].clone(), results.cells[1].clone());
+    record.lower_bound = 2.0 - 1e-9;
+    let named =
+        |name: &str| InstanceRecord { name: name.into(), declared: name.into(), ..record.clone() };
+    results.instances = vec![named("fixed"), named("aimed")];
+    let gaps: [(_, Law); 5] = [
+        ("power", |k| 1.0 / (k * k)),
+        ("geometric", |k| (-k / 3.0).exp()),
+        ("stalled", |k| 1.0 - k / 1e3),
+        ("exact", |_| 1e-12),
+        ("noise", |_| -1e-10),
+    ];
+    for (solver, gap) in gaps {
+        let sample = |step: u64| Sample {
+            iterations: step,
+            gap: gap(step.max(1) as f64),
+            series: [("step".to_owned(), step as f64)].into(),
+        };
+        (cell.instance, cell.solver, cell.target) = ("fixed".into(), solver.into(), None);
+        (cell.iterations, cell.final_gap) = (50, Some(gap(50.0)));
+        cell.samples = (0..=50).step_by(10).map(sample).collect();
+        results.cells.push(cell.clone());
+    }
+    let counts: [(_, &[u64]); 3] = [
+        ("power", &[10, 100, 1000, 10000]),
+        ("geometric", &[30, 50, 71, 90]),
+        ("cut", &[10, 100, 1000]),
+    ];
+    for (solver, counts) in counts {
+        for (target, &count) in [1e-1, 1e-2, 1e-3, 1e-4].into_iter().zip(counts) {
+            (cell.instance, cell.solver) = ("aimed".into(), solver.into());
+            (cell.target, cell.iterations) = (Some(target), count);
+            results.cells.push(cell.clone());
+        }
+    }
+    read(test).unwrap().judge(&serde_yaml::from_str(DECAYS).unwrap(), &results)
+}
+
+#[track_caller]
+fn expect_of_decays(kind: &str, shared: &str, cases: &[(&str, Verdict)]) {
+    for (fields, verdict) in cases {
+        let finding = decays(&format!("{kind}: {{ {shared}, {fields} }}"));
+        assert_eq!(finding.verdict, *verdict, "{fields}: {:?}", finding.evidence);
+    }
+}
+
+#[test]
+fn nothing_is_decided_under_the_floor() {
+    let cases = [
+        ("less: [geometric], than: [power]", Reproduced),
+        ("less: [geometric], than: [power], at: 10", Differs),
+        ("less: [exact], than: [geometric]", Reproduced),
+        ("less: [noise], than: [exact]", NotComparable),
+        ("less: [exact], than: [noise]", NotComparable),
+        ("less: [exact], than: [noise], or_tied: true", Reproduced),
+        ("less: [power], than: [noise], or_tied: true", Differs),
+    ];
+    expect_of_decays("ordering", "instances: [fixed], quantity: gap", &cases);
+    let cases = [
+        ("of: power, at_least: 1e5", Reproduced),
+        ("of: power, at_least: 1e7", NotComparable),
+        ("of: noise, at_most: 1", NotComparable),
+    ];
+    expect_of_decays("ratio", "instances: [fixed], quantity: gap, to: exact", &cases);
+}
+
+#[test]
+fn values_and_the_papers_values() {
+    let cases = [
+        ("quantity: relative-gap, at_least: 1.9e-4, at_most: 2.1e-4", Reproduced),
+        ("quantity: gap, at_most: 2.1e-4", Differs),
+        ("quantity: series.step, at: 20, at_least: 20, at_most: 20", Reproduced),
+        ("quantity: series.other, at_most: 20", NotComparable),
+    ];
+    expect_of_decays("value", "instances: [fixed], solvers: [power]", &cases);
+    let cases = [
+        ("quantity: relative-gap, from: 10, factor: 2", Reproduced),
+        ("quantity: relative-gap, from: 10, factor: 1.5", Differs),
+        ("quantity: relative-gap, from: 10, to: 20, factor: 1.01", Reproduced),
+        ("quantity: relative-gap, factor: 2", Differs),
+        ("quantity: series.step, factor: 2", Reproduced),
+        ("quantity: gap, factor: 2", NotComparable),
+    ];
+    expect_of_decays("near-paper", "instances: [fixed], solvers: [power]", &cases);
+}
+
+#[test]
+fn slopes_and_exponents() {
+    let cases = [
+        ("solvers: [power]", Reproduced),
+        ("solvers: [geometric]", Differs),
+        ("solvers: [power], from: 40", NotComparable),
+        ("solvers: [exact]", NotComparable),
+    ];
+    expect_of_decays("slope", "instances: [fixed], at_least: -2.001, at_most: -1.999", &cases);
+    let cases = [
+        ("solvers: [power], at_most: 1.001", Reproduced),
+        ("solvers: [geometric], at_most: 1.001", Differs),
+        ("solvers: [cut], at_most: 1.001", NotComparable),
+        ("solvers: [cut]", Reproduced),
+    ];
+    expect_of_decays("exponent", "instances: [aimed], at_least: 0.999", &cases);
+}
+
+#[test]
+fn geometric_decay_is_told_from_a_power_law() {
+    let cases = [
+        ("solvers: [geometric]", Reproduced),
+        ("solvers: [power]", Differs),
+        ("solvers: [cut]", NotComparable),
+    ];
+    expect_of_decays("linear", "instances: [fixed]", &cases);
+    expect_of_decays("linear-in-targets", "instances: [aimed]", &cases);
+    expect_of_decays("linear", "instances: [fixed]", &[("solvers: [stalled]", Differs)]);
 }

@@ -1,6 +1,7 @@
 //! From the text of an experiment file to an [`Experiment`] that is known to make sense.
 
 mod lines;
+mod outputs;
 mod settings;
 mod validate;
 mod yaml;

@@ -1,26 +1,28 @@
 //! What types cannot check: names are unique and declared, and numbers are in range.
 
-use super::{Fault, Place, require, settings};
+use super::{Fault, Place, outputs, require, settings};
 use crate::error::unknown_name;
 use crate::experiment::{Budget, Experiment, Instance, Solver};
-use crate::outputs::{self, Mention};
+use crate::outputs::{Mention, mentions};
 use crate::record::STAND_IN_SUFFIX;
 
 pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
-    budget(&experiment.budget, &Place::top("budget"))?;
+    experiment.budget.iter().try_for_each(|own| budget(own, &Place::top("budget")))?;
     require(experiment.repeats > 0, &Place::top("repeats"), "`repeats` must be at least 1")?;
+    outputs::something_to_do(experiment)?;
     names("instances", experiment.instances.iter().map(|instance| &instance.name))?;
     names("solvers", experiment.solvers.iter().map(|solver| &solver.name))?;
     distinct("figures", experiment.figures.iter().map(|figure| &figure.name))?;
     distinct("claims", experiment.claims.iter().map(|claim| &claim.name))?;
     for (index, declared) in experiment.instances.iter().enumerate() {
-        instance(declared, &Place::top("instances").at(index))?;
+        instance(experiment, declared, &Place::top("instances").at(index))?;
     }
     for (index, declared) in experiment.solvers.iter().enumerate() {
         solver(experiment, declared, &Place::top("solvers").at(index))?;
     }
     references(experiment)?;
     quick(experiment)?;
+    outputs::tables_and_figures(experiment)?;
     let lists: [(&str, Vec<Vec<Mention>>); 3] = [
         ("claims", experiment.claims.iter().map(|claim| claim.mentions()).collect()),
         ("tables", experiment.tables.iter().map(|table| table.mentions()).collect()),
@@ -37,7 +39,6 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
 /// Names go into file names, tables and command lines, so they keep to a small alphabet.
 fn names<'a>(key: &str, names: impl Iterator<Item = &'a String> + Clone) -> Result<(), Fault> {
     let list = Place::top(key);
-    require(names.clone().count() > 0, &list, format!("`{key}` needs at least one entry"))?;
     for (index, name) in names.clone().enumerate() {
         let plain = name.starts_with(char::is_alphanumeric)
             && name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c));
@@ -74,7 +75,7 @@ fn budget(budget: &Budget, place: &Place) -> Result<(), Fault> {
     positive(budget.seconds, "`seconds`", &place.at("seconds"))
 }
 
-fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
+fn instance(experiment: &Experiment, instance: &Instance, place: &Place) -> Result<(), Fault> {
     let cause = format!("names that end in `{STAND_IN_SUFFIX}` are kept for stand-ins");
     require(!instance.name.ends_with(STAND_IN_SUFFIX), &place.at("name"), cause)?;
     settings::instance(instance, place)?;
@@ -85,6 +86,28 @@ fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
     if let Some(index) = first_repeat(&instance.targets) {
         let cause = format!("the target {:e} is given twice", instance.targets[index]);
         return Err((place.at("targets").at(index), cause));
+    }
+    if !experiment.solvers.iter().any(|solver| solver.runs_on(&instance.name)) {
+        return Ok(());
+    }
+    let budget = (experiment.budget_of(instance))
+        .ok_or_else(|| (Place::top("budget"), "the key `budget` is missing".to_owned()))?;
+    let checkpoints = match &instance.checkpoints {
+        Some(own) => Some((own, place.at("checkpoints"))),
+        None => experiment.checkpoints.as_ref().map(|shared| (shared, Place::top("checkpoints"))),
+    };
+    if let Some((checkpoints, place)) = checkpoints {
+        checkpoints.check(budget.iterations).map_err(|cause| (place, cause))?;
+    }
+    certificate(instance, place)
+}
+
+fn certificate(instance: &Instance, place: &Place) -> Result<(), Fault> {
+    if instance.certify_relative.is_some() {
+        let place = place.at("certify_relative");
+        let cause = "`certify_relative` is for an instance with neither `targets` nor `certify`";
+        require(instance.certify.is_none() && instance.targets.is_empty(), &place, cause)?;
+        return positive(instance.certify_relative, "`certify_relative`", &place);
     }
     let certify = place.at("certify");
     positive(instance.certify, "`certify`", &certify)?;
@@ -141,15 +164,12 @@ fn references(experiment: &Experiment) -> Result<(), Fault> {
     for (index, row) in rows.iter().enumerate() {
         let place = Place::top("reference").at(index);
         let instances = std::slice::from_ref(&row.instance);
-        declared(
-            experiment,
-            &outputs::mentions(instances, [&row.solver], row.target.as_slice()),
-            &place,
-        )?;
+        declared(experiment, &mentions(instances, [&row.solver], row.target.as_slice()), &place)?;
         let cause =
             "this names no cell: give one of the instance's targets, and a solver that runs on it";
         require(experiment.has_cell(&row.instance, &row.solver, row.target), &place, cause)?;
         positive(row.seconds, "`seconds`", &place.at("seconds"))?;
+        outputs::paper_values(experiment, row, &place)?;
     }
     first_repeat(&cells).map_or(Ok(()), |index| {
         Err((Place::top("reference").at(index), "this cell has a reference already".into()))
@@ -161,7 +181,7 @@ fn quick(experiment: &Experiment) -> Result<(), Fault> {
         let place = Place::top("quick").at(index);
         declared(
             experiment,
-            &outputs::mentions(&filter.instances, &filter.solvers, &filter.targets),
+            &mentions(&filter.instances, &filter.solvers, &filter.targets),
             &place,
         )?;
         let mut cells = experiment.cells();
@@ -191,6 +211,16 @@ fn declared(experiment: &Experiment, mentions: &[Mention], place: &Place) -> Res
                 let names: Vec<&str> = scope.iter().map(|instance| &*instance.name).collect();
                 format!("{target:e} is not a target of {}", names.join(" or "))
             }
+            Mention::Checkpoint(step) => {
+                let lacks = |own: &&&Instance| !experiment.checkpoints(own).contains(step);
+                let Some(instance) = scope.iter().find(lacks) else { continue };
+                let (name, steps) = (&instance.name, experiment.checkpoints(instance));
+                format!("{step} is not a checkpoint of {name}, which has {steps:?}")
+            }
+            Mention::Method(name) => match settings::method_named(name) {
+                Ok(_) => continue,
+                Err(cause) => cause,
+            },
             _ => continue,
         };
         return Err((place.clone(), cause));

@@ -60,8 +60,10 @@ impl Document {
         });
         let message = error.inner().to_string();
         let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
+        let is_unknown =
+            ["unknown field", "unknown variant"].iter().any(|s| message.starts_with(s));
         let cause = match quoted.split_first() {
-            Some((name, choices)) if message.starts_with("unknown ") => {
+            Some((name, choices)) if is_unknown => {
                 let kind = if message.starts_with("unknown field") { "key" } else { "choice" };
                 return self.error(&place.at(name), unknown_name(kind, name, choices));
             }

@@ -15,9 +15,6 @@ use crate::optimum::Optimum;
 use crate::record::cell_name;
 use crate::{Error, digest, grid};
 
-/// A fixed-budget run is measured exactly at each tenth of its budget.
-const CHECKPOINTS: u64 = 10;
-
 pub(crate) struct Cell<'a> {
     pub(crate) subject: Arc<Subject<'a>>,
     pub(crate) solver: &'a Solver,
@@ -26,7 +23,7 @@ pub(crate) struct Cell<'a> {
     pub(crate) method: Method,
     /// The solver's settings and grid on this instance.
     pub(crate) merged: Override,
-    checkpoints: Vec<u64>,
+    pub(crate) checkpoints: Vec<u64>,
 }
 
 impl<'a> Cell<'a> {
@@ -35,10 +32,7 @@ impl<'a> Cell<'a> {
         solver: &'a Solver,
         target: Option<f64>,
     ) -> Result<Self, Error> {
-        let tenth = |count: u64| (subject.budget.iterations * count).div_ceil(CHECKPOINTS);
-        let mut checkpoints: Vec<u64> =
-            (1..=CHECKPOINTS).filter(|_| target.is_none()).map(tenth).collect();
-        checkpoints.dedup();
+        let checkpoints = subject.study.experiment.checkpoints(subject.instance);
         Ok(Self {
             seed: digest::seed(&cell_name(&subject.name, &solver.name, target)),
             method: method_named(solver.method()).map_err(Error::Usage)?,
@@ -52,6 +46,11 @@ impl<'a> Cell<'a> {
 
     pub(crate) fn name(&self) -> String {
         cell_name(&self.subject.name, &self.solver.name, self.target)
+    }
+
+    /// Whether missing its target is an expected result.
+    pub(crate) fn may_miss(&self) -> bool {
+        self.merged.may_miss == Some(true)
     }
 
     /// Its name together with its experiment's.
@@ -90,7 +89,7 @@ impl<'a> Cell<'a> {
         detail: serde_json::Value,
     ) -> Key {
         let subject = &self.subject;
-        let budget = (subject.budget.iterations, subject.budget.seconds);
+        let budget = (subject.budget.iterations, subject.budget.seconds, &self.checkpoints);
         let question =
             json!([subject.key, self.name(), self.method.name, self.seed, budget, detail]);
         let sources: BTreeSet<&str> =

@@ -13,7 +13,7 @@ pub(crate) use subject::Subject;
 
 use crate::error::unknown_name;
 use crate::experiment::{Experiment, Filter};
-use crate::{Error, Study};
+use crate::{Error, Slice, Study, slice};
 use subject::Loader;
 
 /// Which cells to work on.
@@ -30,6 +30,8 @@ pub struct Selection {
 pub struct Plan<'a> {
     pub(crate) studies: &'a [Study],
     pub(crate) cells: Vec<Cell<'a>>,
+    /// For each study, its slices, or nothing if no part of it is selected.
+    pub(crate) slices: Vec<Option<Vec<Slice>>>,
     pub(crate) quick: bool,
 }
 
@@ -65,12 +67,20 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        if cells.is_empty() {
+        let unfiltered =
+            selection.filter.solvers.is_empty() && selection.filter.instances.is_empty();
+        let slices = |study: &Study| {
+            let selected = cells.iter().any(|cell| cell.subject.belongs_to(study))
+                || (unfiltered && study.experiment.solvers.is_empty());
+            selected.then(|| slice::all(study)).transpose()
+        };
+        let slices: Vec<_> = studies.iter().map(slices).collect::<Result<_, _>>()?;
+        if slices.iter().all(Option::is_none) {
             let advice =
                 if selection.quick { "list some under `quick`" } else { "widen the filters" };
             return Err(Error::Usage(format!("no cell is selected: {advice}")));
         }
-        Ok(Self { studies, cells, quick: selection.quick })
+        Ok(Self { studies, cells, slices, quick: selection.quick })
     }
 }
 

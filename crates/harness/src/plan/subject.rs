@@ -10,6 +10,8 @@ use smoothbench_solvers::certify_sources;
 use crate::error::unknown_name;
 use crate::experiment::{Budget, Instance};
 use crate::load::{Place, family_named};
+use crate::optimum::Width;
+use crate::outputs::TableKind;
 use crate::record::{DataKind, STAND_IN_SUFFIX};
 use crate::{Error, Study, digest, log};
 
@@ -24,7 +26,7 @@ pub(crate) struct Subject<'a> {
     pub(crate) seed: u64,
     pub(crate) budget: Budget,
     /// The width asked of the certificate.
-    pub(crate) width: f64,
+    pub(crate) width: Width,
     pub(crate) problem: Problem,
     /// The digest of the problem with its defaults filled in, for the cache.
     pub(crate) key: String,
@@ -44,7 +46,7 @@ impl Subject<'_> {
 }
 
 impl Instance {
-    fn resolved_seed(&self) -> u64 {
+    pub(crate) fn resolved_seed(&self) -> u64 {
         self.seed.unwrap_or_else(|| digest::seed(&self.name))
     }
 
@@ -78,6 +80,13 @@ impl<'a> Loader<'a> {
         for (index, instance) in study.experiment.instances.iter().enumerate() {
             if let Some(name) = instance.data.as_deref().filter(|name| !known.contains(name)) {
                 let place = Place::top("instances").at(index).at("data");
+                return Err(study.document.error(&place, unknown_name("data set", name, known)));
+            }
+        }
+        let tables = study.experiment.tables.iter().enumerate();
+        for (index, table) in tables.filter(|(_, table)| table.kind == TableKind::Data) {
+            if let Some(name) = table.names.iter().find(|name| !known.contains(&name.as_str())) {
+                let place = Place::top("tables").at(index).at("names");
                 return Err(study.document.error(&place, unknown_name("data set", name, known)));
             }
         }
@@ -120,7 +129,8 @@ impl<'a> Loader<'a> {
             }
         };
         let digest = dataset.map(|dataset| dataset.digest.clone());
-        let width = instance.certify.or(instance.widest_certificate());
+        let width = instance.certify.or(instance.widest_certificate()).map(Width::Absolute);
+        let width = width.or(instance.certify_relative.map(Width::Relative));
         let width = width.expect("validation requires `certify` or a target");
         Ok(Subject {
             study,
@@ -129,7 +139,7 @@ impl<'a> Loader<'a> {
             source: digest::of_parts(
                 certify_sources().into_iter().chain([family.source]).map(str::as_bytes),
             ),
-            budget: instance.budget.unwrap_or(study.experiment.budget),
+            budget: study.experiment.budget_of(instance).expect("validation requires a budget"),
             name,
             kind,
             digest,

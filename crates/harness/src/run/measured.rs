@@ -6,7 +6,7 @@ use smoothbench_solvers::{Request, Status, Timing, Trace, run, time};
 
 use crate::optimum::{Optimum, contradicts};
 use crate::plan::Cell;
-use crate::record::{CellRecord, Provenance};
+use crate::record::{CellRecord, Provenance, Sample};
 
 /// The time that the repeats of one cell may take together.
 const TIMING_SECONDS: f64 = 20.0;
@@ -56,6 +56,7 @@ impl Measured {
             side_seconds: run.side_seconds,
             repeats: 1,
             final_gap: Some(run.objective - optimum.objective).filter(|gap| gap.is_finite()),
+            samples: Vec::new(),
             settings: settings.values().clone(),
             tuned: Vec::new(),
             oracle: request.solution.is_some(),
@@ -97,8 +98,17 @@ impl Measured {
         record.provenance = provenance;
     }
 
-    pub(super) fn into_record(self) -> CellRecord {
-        CellRecord { trace: Some(self.trace), ..self.record }
+    pub(super) fn into_record(self, checkpoints: &[u64], optimum: &Optimum) -> CellRecord {
+        let Self { record, trace, .. } = self;
+        let sample = |(index, &iterations): (usize, &u64)| {
+            let series = trace.series.iter();
+            let series = series.filter_map(|(name, all)| Some((name.clone(), *all.get(index)?)));
+            let gap = trace.objective[index] - optimum.objective;
+            Sample { iterations, gap, series: series.collect() }
+        };
+        let wanted = |step: &u64| *step == record.iterations || checkpoints.contains(step);
+        let points = trace.iterations.iter().enumerate().filter(|(_, step)| wanted(step));
+        CellRecord { samples: points.map(sample).collect(), trace: Some(trace), ..record }
     }
 }
 

@@ -11,7 +11,7 @@ use smoothbench_solvers::Status;
 use crate::bench::{Job, Options, work_on};
 use crate::cache::Cache;
 use crate::optimum::Optimum;
-use crate::plan::{Plan, Subject};
+use crate::plan::{Cell, Plan, Subject};
 use crate::record::{CellRecord, InstanceRecord, Results};
 use crate::store::{self, Keyed, Rows};
 use crate::{Error, Experiment, files, log};
@@ -37,38 +37,50 @@ impl<'a> Plan<'a> {
     pub fn run(&self, options: &Options) -> Result<Outcome<'a>, Error> {
         let cache = Cache::new(&options.out, options.force);
         let pending = self.pending(options, &cache)?;
+        // A cell that several experiments share runs once.
+        let mut distinct: Vec<&Pending> = Vec::new();
+        let mut slots = Vec::new();
+        for work in &pending {
+            let known = distinct.iter().position(|other| work.is_served_by(other));
+            slots.push(known.unwrap_or(distinct.len()));
+            distinct.extend(known.is_none().then_some(work));
+        }
         let jobs: Vec<Job> =
-            pending.iter().map(|work| Job { cell: work.cell, seconds: work.seconds() }).collect();
+            distinct.iter().map(|work| Job { cell: work.cell, seconds: work.seconds() }).collect();
         let provenance = machine::provenance(options.commit.clone());
         let done = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
-            pending[index].finish(optimum, &cache, &provenance, meter)
+            distinct[index].finish(optimum, &cache, &provenance, meter)
         })?;
-        let count = |need| pending.iter().filter(|work| work.need() == need).count();
+        let count = |need| distinct.iter().filter(|work| work.need() == need).count();
         log::say(format_args!(
             "cells: {} computed, {} timed again, {} cached",
             count(Need::Run) + count(Need::TuningAndRun),
             count(Need::Timing),
-            count(Need::Nothing)
+            count(Need::Nothing) + pending.len() - distinct.len()
         ));
 
         let mut outcome = Outcome::default();
-        for study in self.studies {
-            let mut new = Rows::default();
-            for (cell, done) in
-                self.cells.iter().zip(&done).filter(|(cell, _)| cell.subject.belongs_to(study))
-            {
-                let cause = done
-                    .as_ref()
-                    .map_or_else(|cause| Some(cause.clone()), |(row, _)| failure(&row.record));
+        for (study, slices) in self.studies.iter().zip(&self.slices) {
+            let (experiment, mut new) = (&study.experiment, Rows::default());
+            let cells = self.cells.iter().zip(&slots);
+            for (cell, &slot) in cells.filter(|(cell, _)| cell.subject.belongs_to(study)) {
+                let cause = done[slot].as_ref().map_or_else(
+                    |cause| Some(cause.clone()),
+                    |(row, _)| failure(cell, &row.record),
+                );
                 outcome.failures.extend(cause.map(|cause| format!("{}: {cause}", cell.label())));
-                if let Ok((row, optimum)) = done {
+                if let Ok((row, optimum)) = &done[slot] {
+                    let mut row = row.clone();
+                    // The same settings may be fixed in one place and tuned in another.
+                    row.record.tuned = cell.merged.tune.keys().cloned().collect();
                     new.put_instance(instance_row(&cell.subject, optimum));
-                    new.cells.push(row.clone());
+                    new.cells.push(row);
                 }
             }
-            if !new.cells.is_empty() {
-                let results = merge(new, &study.experiment, &options.out, self.quick)?;
-                outcome.results.push((&study.experiment, results));
+            let Some(slices) = slices.clone() else { continue };
+            if !new.cells.is_empty() || experiment.solvers.is_empty() {
+                let results = merge(new, experiment, &options.out, self.quick)?;
+                outcome.results.push((experiment, Results { slices, ..results }));
             }
         }
         Ok(outcome)
@@ -145,6 +157,7 @@ fn with_traces(rows: Rows, experiment: &Experiment, out: &Path) -> Results {
         experiment: experiment.name.clone(),
         instances: rows.instances.into_iter().map(|row| row.record).collect(),
         cells: rows.cells.into_iter().map(with_trace).collect(),
+        slices: Vec::new(),
     }
 }
 
@@ -162,10 +175,10 @@ fn instance_row(subject: &Subject, optimum: &Optimum) -> Keyed<InstanceRecord> {
 }
 
 /// What went wrong with a cell, if anything did.
-fn failure(record: &CellRecord) -> Option<String> {
+fn failure(cell: &Cell, record: &CellRecord) -> Option<String> {
     let what = match record.status {
         Status::Reached | Status::Unsupported => return None,
-        Status::Budget if record.target.is_none() => return None,
+        Status::Budget if record.target.is_none() || cell.may_miss() => return None,
         Status::Budget => "missed its target",
         Status::Diverged => "diverged",
         _ => "failed",

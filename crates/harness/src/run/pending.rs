@@ -27,6 +27,7 @@ pub(super) struct Pending<'a> {
     pub(super) cell: &'a Cell<'a>,
     repeats: u32,
     winner: Option<Values>,
+    key: Option<Key>,
     cached: Option<Measured>,
     /// The time and the steps of an earlier run, by whatever build.
     earlier: Option<(f64, u64)>,
@@ -39,10 +40,15 @@ impl<'a> Pending<'a> {
         let cached = key.as_ref().and_then(|key| cache.get(key));
         let cost = |record: &CellRecord| (record.seconds + record.setup_seconds, record.iterations);
         let earlier = stored.cell(&cell.name()).map(|row| cost(&row.record)).or_else(|| {
-            let old: Measured = cache.of_any_build(CELLS, &key?.question).next()?;
+            let old: Measured = cache.of_any_build(CELLS, &key.as_ref()?.question).next()?;
             Some(cost(&old.record))
         });
-        Self { cell, repeats, winner, cached, earlier }
+        Self { cell, repeats, winner, key, cached, earlier }
+    }
+
+    /// Whether the other's run would give the same result, as in two experiments that share a cell.
+    pub(super) fn is_served_by(&self, other: &Self) -> bool {
+        self.key.is_some() && self.key == other.key && self.repeats <= other.repeats
     }
 
     pub(super) fn need(&self) -> Need {
@@ -105,10 +111,7 @@ impl<'a> Pending<'a> {
                 cache.put(&key, &measured);
             }
         }
-        let mut record = measured.into_record();
-        // The same settings may have been fixed when the cell was cached, and be tuned now.
-        record.tuned = cell.merged.tune.keys().cloned().collect();
-        Keyed { record, key: key.question }
+        Keyed { record: measured.into_record(&cell.checkpoints, optimum), key: key.question }
     }
 }
 

@@ -1,12 +1,13 @@
 //! Places the title, the panels and, under them, the legend.
 //!
-//! One panel fills a column of a paper, 3.4 inches. More go two to a row, across the page.
+//! One panel fills a column of a paper, 3.4 inches. Two fill a row across the page.
 
 use plotters::style::text_anchor::HPos;
 use smoothbench_harness::outputs::Scale;
 
 use super::axis::{Extent, position};
 use super::canvas::{BLACK, Canvas, LEADING, Mark, TEXT, Text, UNITS_PER_INCH, width_of, wrap};
+use super::legend::legend;
 use super::line::{Point, pieces_below, thinned};
 use super::{Chart, Curve, Panel, Style};
 
@@ -15,11 +16,9 @@ const FRAME_HEIGHT: f64 = 600.0;
 /// Room for the ticks and the label of each axis.
 const LEFT: f64 = 142.0;
 const BELOW: f64 = 100.0;
-const MARGIN: f64 = 14.0;
+pub(super) const MARGIN: f64 = 14.0;
 const SMALL_TEXT: f64 = 22.0;
 const CURVE_WIDTH: u32 = 5;
-/// The length of a curve's sample in the legend.
-const SAMPLE: f64 = 96.0;
 /// The share of the frame's height that lies under the floor and holds its label.
 const FLOOR_BAND: f64 = 0.065;
 /// A floor further under the curves than this share of their span is named at the lower edge,
@@ -32,7 +31,7 @@ const SHADE: u32 = 0xeeeeee;
 const GREY: u32 = 0x555555;
 
 pub(super) fn lay_out(chart: &Chart) -> Canvas {
-    let across = chart.panels.len().clamp(1, 2);
+    let across = chart.panels.len().clamp(1, chart.columns.unwrap_or(2).max(1));
     let width = across as f64 * PANEL_WIDTH;
     let mut canvas = Canvas { width, height: 0.0, marks: Vec::new() };
     let warnings = chart.warnings.iter().map(|warning| (warning, WARNING));
@@ -44,13 +43,30 @@ pub(super) fn lay_out(chart: &Chart) -> Canvas {
         }
     }
     for row in chart.panels.chunks(across) {
-        let top = canvas.height + 20.0;
-        for (index, panel) in row.iter().enumerate() {
-            Frame::new(panel, index as f64 * PANEL_WIDTH, top).draw(panel, &mut canvas);
-        }
+        let titles = row.iter().map(|panel| wrap(&panel.title, PANEL_WIDTH - LEFT - MARGIN));
+        let titles: Vec<Vec<String>> =
+            titles.map(|t| Vec::from_iter(t.into_iter().filter(|line| !line.is_empty()))).collect();
+        let lines = titles.iter().map(Vec::len).max().unwrap_or(0);
+        let top =
+            canvas.height + 20.0 + lines as f64 * LEADING + if lines > 0 { 10.0 } else { 0.0 };
         canvas.height = top + FRAME_HEIGHT + BELOW;
+        for (index, (panel, title)) in row.iter().zip(titles).enumerate() {
+            let left = index as f64 * PANEL_WIDTH;
+            let frame = Frame::new(panel, left, top);
+            for (above, line) in title.iter().rev().enumerate() {
+                let at = (frame.across(0.5), top - 16.0 - above as f64 * LEADING);
+                canvas.write(Text::new(line, at, HPos::Center));
+            }
+            frame.draw(panel, &mut canvas);
+            if chart.separate_legends {
+                let corner = (left, top + FRAME_HEIGHT + BELOW);
+                legend(std::slice::from_ref(panel), corner, PANEL_WIDTH, &mut canvas);
+            }
+        }
     }
-    legend(chart, &mut canvas);
+    if !chart.separate_legends {
+        legend(&chart.panels, (0.0, canvas.height), width, &mut canvas);
+    }
     // A whole number of hundredths of an inch, which the SVG can state exactly.
     let step = UNITS_PER_INCH / 100.0;
     canvas.height = ((canvas.height + MARGIN) / step).ceil() * step;
@@ -125,6 +141,10 @@ impl Frame {
         for curve in &panel.curves {
             let place = |(x, y)| Some((self.across(self.x.fraction(x)?), self.level(y)?));
             let points: Vec<_> = raised(curve, panel).map(place).collect();
+            for &(x, y) in points.iter().flatten().filter(|_| panel.marked) {
+                let corners = [(x - 7.0, y - 7.0), (x + 7.0, y + 7.0)];
+                canvas.marks.push(Mark::Fill { corners, colour: curve.style.colour() });
+            }
             for piece in pieces_below(&points, top) {
                 let points = match piece[..] {
                     [(x, y)] => vec![(x - 3.0, y), (x + 3.0, y)],
@@ -183,45 +203,8 @@ impl Frame {
     }
 }
 
-fn stroke(points: Vec<Point>, style: Style) -> Mark {
+pub(super) fn stroke(points: Vec<Point>, style: Style) -> Mark {
     Mark::Stroke { points, colour: style.colour(), width: CURVE_WIDTH, dash: style.dash() }
-}
-
-/// Names each curve once, down as many columns as fit.
-fn legend(chart: &Chart, canvas: &mut Canvas) {
-    const INDENT: f64 = SAMPLE + 10.0;
-    const GAP: f64 = 20.0;
-    let room = canvas.width - 2.0 * MARGIN;
-    let mut entries: Vec<(Style, Vec<String>)> = Vec::new();
-    for curve in chart.panels.iter().flat_map(|panel| &panel.curves) {
-        let entry = (curve.style, wrap(&curve.label, room - INDENT));
-        if !entries.contains(&entry) {
-            entries.push(entry);
-        }
-    }
-    let widths = |rows: usize| -> Vec<f64> {
-        let width = |column: &[(Style, Vec<String>)]| {
-            let lines = column.iter().flat_map(|entry| &entry.1);
-            INDENT + lines.map(|line| width_of(line, TEXT)).fold(0.0, f64::max) + GAP
-        };
-        entries.chunks(rows).map(width).collect()
-    };
-    let total = |rows| widths(rows).iter().sum::<f64>() - GAP;
-    let rows = (1..entries.len()).find(|&rows| total(rows) <= room).unwrap_or(entries.len().max(1));
-    let (mut left, top) = ((canvas.width - total(rows)) / 2.0, canvas.height);
-    for (column, width) in entries.chunks(rows).zip(widths(rows)) {
-        let mut baseline = top;
-        for (style, lines) in column {
-            let level = baseline + LEADING - 0.35 * TEXT;
-            canvas.marks.push(stroke(vec![(left, level), (left + SAMPLE, level)], *style));
-            for line in lines {
-                baseline += LEADING;
-                canvas.write(Text::new(line, (left + INDENT, baseline), HPos::Left));
-            }
-        }
-        canvas.height = canvas.height.max(baseline);
-        left += width;
-    }
 }
 
 #[cfg(test)]
@@ -235,9 +218,8 @@ mod tests {
         let points = values.iter().enumerate().map(|(i, &y)| (10f64.powi(i as i32), y)).collect();
         let curves = vec![Curve { label: "a".into(), style: styles(&["pd"])["pd"], points }];
         let floor = Some((floor, String::new()));
-        let panel = Panel { x: axis(), y: axis(), curves, guides: vec![], floor, ceiling: 100.0 };
-        let canvas =
-            lay_out(&Chart { title: String::new(), warnings: vec![], panels: vec![panel] });
+        let panel = Panel { curves, floor, ceiling: 100.0, ..Panel::new(axis(), axis()) };
+        let canvas = lay_out(&Chart { panels: vec![panel], ..Chart::default() });
         let first = |wanted: u32| {
             canvas.marks.iter().find_map(|mark| match mark {
                 Mark::Stroke { points, colour, .. } if *colour == wanted => Some(points.clone()),

@@ -5,6 +5,7 @@
 mod axis;
 mod canvas;
 mod layout;
+mod legend;
 mod line;
 mod render;
 mod style;
@@ -14,16 +15,23 @@ use smoothbench_harness::outputs::Scale;
 pub(crate) use render::{png, svg};
 pub(crate) use style::{DISTINCT_STYLES, Style, styles};
 
-/// Panels above one legend.
+/// Panels above their legend.
+#[derive(Default)]
 pub(crate) struct Chart {
     pub(crate) title: String,
     /// Lines under the title that a reader must not miss.
     pub(crate) warnings: Vec<String>,
     pub(crate) panels: Vec<Panel>,
+    /// Panels in a row; two if absent.
+    pub(crate) columns: Option<usize>,
+    /// Whether each panel has a legend of its own.
+    pub(crate) separate_legends: bool,
 }
 
 /// Curves on one pair of axes.
 pub(crate) struct Panel {
+    /// May be empty.
+    pub(crate) title: String,
     pub(crate) x: Axis,
     pub(crate) y: Axis,
     pub(crate) curves: Vec<Curve>,
@@ -33,6 +41,16 @@ pub(crate) struct Panel {
     pub(crate) floor: Option<(f64, String)>,
     /// Curves leave the panel above this height, so that one that diverges flattens no other.
     pub(crate) ceiling: f64,
+    /// Whether each point gets a mark.
+    pub(crate) marked: bool,
+}
+
+impl Panel {
+    /// Empty axes.
+    pub(crate) fn new(x: Axis, y: Axis) -> Self {
+        let (title, curves, guides) = Default::default();
+        Self { title, x, y, curves, guides, floor: None, ceiling: f64::MAX, marked: false }
+    }
 }
 
 pub(crate) struct Axis {

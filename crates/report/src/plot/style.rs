@@ -83,6 +83,11 @@ impl Style {
         Self { colour: index % DISTINCT_STYLES, dash: index % DISTINCT_STYLES }
     }
 
+    /// The same colour with another dash, for a further curve of the same name.
+    pub(crate) fn variant(self, index: usize) -> Self {
+        Self { dash: (self.dash + index) % DISTINCT_STYLES, ..self }
+    }
+
     /// As 0xRRGGBB.
     pub(super) fn colour(self) -> u32 {
         COLOURS[self.colour]

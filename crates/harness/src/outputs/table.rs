@@ -1,0 +1,82 @@
+//! The `tables` key of an experiment file.
+
+use serde::Deserialize;
+
+use super::{Mention, Quantity, mentions, stray_key};
+
+/// What a table holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum TableKind {
+    /// Iterations and time, with a column for each instance and target.
+    #[default]
+    Work,
+    /// One quantity at the checkpoints: a table for each instance.
+    Checkpoints,
+    /// Some quantities at the end of each run.
+    Final,
+    /// What is known of some methods.
+    Methods,
+    /// What the manifest says of some data sets.
+    Data,
+}
+
+/// A table of results or of facts.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+#[non_exhaustive]
+pub struct Table {
+    /// What it holds.
+    pub kind: TableKind,
+    /// Its heading; the experiment's title if absent.
+    pub title: Option<String>,
+    /// The instances to show; all if empty.
+    pub instances: Vec<String>,
+    /// The solvers to show; all if empty.
+    pub solvers: Vec<String>,
+    /// The targets to show; all if empty.
+    pub targets: Vec<f64>,
+    /// What to show at the checkpoints; the relative gap if absent.
+    pub quantity: Option<Quantity>,
+    /// The final values to show.
+    pub columns: Vec<Quantity>,
+    /// The methods or data sets to describe.
+    pub names: Vec<String>,
+}
+
+impl Table {
+    /// What the experiment must declare for this table to make sense.
+    pub fn mentions(&self) -> Vec<Mention> {
+        let mut mentions = mentions(&self.instances, &self.solvers, &self.targets);
+        if self.kind == TableKind::Methods {
+            mentions.extend(self.names.iter().cloned().map(Mention::Method));
+        }
+        mentions
+    }
+
+    /// Whether it needs no run.
+    pub(crate) fn is_of_facts(&self) -> bool {
+        matches!(self.kind, TableKind::Methods | TableKind::Data)
+    }
+
+    /// What is wrong with its keys, if anything.
+    pub(crate) fn fault(&self) -> Option<String> {
+        let facts = self.is_of_facts();
+        let cause = match self.kind {
+            _ if facts && self.names.is_empty() => Some("this kind of table needs `names`"),
+            TableKind::Final if self.columns.is_empty() => Some("final values need `columns`"),
+            _ if self.quantity.as_ref().is_some_and(|quantity| !quantity.varies()) => {
+                Some("only the objective, a gap or a series has values at checkpoints")
+            }
+            _ => None,
+        };
+        cause.map(str::to_owned).or(stray_key(&[
+            ("instances", !self.instances.is_empty(), !facts),
+            ("solvers", !self.solvers.is_empty(), !facts),
+            ("targets", !self.targets.is_empty(), !facts),
+            ("quantity", self.quantity.is_some(), self.kind == TableKind::Checkpoints),
+            ("columns", !self.columns.is_empty(), self.kind == TableKind::Final),
+            ("names", !self.names.is_empty(), facts),
+        ]))
+    }
+}
