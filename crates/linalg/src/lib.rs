@@ -20,6 +20,7 @@ mod simd;
 mod sliced;
 mod sparse;
 pub mod spectral;
+mod stack;
 mod sweep;
 mod threads;
 pub mod total_variation;
@@ -35,6 +36,7 @@ pub use rows::Rows;
 pub use scratch::with_scratch;
 pub use simd::{Instructions, limit_instructions};
 pub use sparse::Sparse;
+pub use stack::Stacked;
 pub use sweep::{Input, map, sum, sweep, update};
 pub use threads::with_threads;
 

@@ -119,7 +119,8 @@ impl Block {
                 }
             }
         }
-        let pack = |four: &[u16]| four.iter().rev().fold(0, |word, &index| word << 16 | u64::from(index));
+        let pack =
+            |four: &[u16]| four.iter().rev().fold(0, |word, &index| word << 16 | u64::from(index));
         let indices = indices.iter().map(|eight| [pack(&eight[..4]), pack(&eight[4..])]).collect();
         Self { order: lines.iter().map(|line| line.0).collect(), starts, indices, values }
     }
@@ -146,7 +147,9 @@ impl Block {
                 (0..SLICE).for_each(|lane| sums[lane] += entry(indices[lane]));
             }
         } else {
-            for (indices, values) in self.indices[range.clone()].iter().map(unpack).zip(&self.values[range]) {
+            for (indices, values) in
+                self.indices[range.clone()].iter().map(unpack).zip(&self.values[range])
+            {
                 (0..SLICE).for_each(|lane| sums[lane] += values[lane] * entry(indices[lane]));
             }
         }

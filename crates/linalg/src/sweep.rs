@@ -35,7 +35,9 @@ impl Input<'_> {
         }
     }
 
-    pub(crate) fn part(self, range: std::ops::Range<usize>) -> Self {
+    /// Some consecutive coordinates.
+    #[must_use]
+    pub fn part(self, range: std::ops::Range<usize>) -> Self {
         match self {
             Self::Constant(_) => self,
             Self::Each(values) => Self::Each(&values[range]),

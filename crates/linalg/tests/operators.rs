@@ -65,6 +65,10 @@ fn stored_matrices_multiply_like_a_plain_loop() {
 
 fn every_kind() -> Vec<Box<dyn Operator>> {
     let mut all: Vec<Box<dyn Operator>> = vec![Box::new(ScaledIdentity::new(11, -0.3))];
+    all.push(Box::new(
+        Stacked::new(best_storage(matrix(5, 3, 0.9)), Box::new(ScaledIdentity::new(3, 2.0)))
+            .unwrap(),
+    ));
     for (rows, columns) in &SHAPES[..7] {
         all.push(best_storage(matrix(*rows, *columns, 0.9)));
         all.push(Box::new(Sparse::new(matrix(*rows, *columns, 0.2))));

@@ -10,9 +10,9 @@
 //! forgiven that much, which changes the bound as little as rounding changes F itself.
 
 use crate::Problem;
-use smoothbench_linalg::vector::{add_scaled, clip, dot, norm, shrink};
-use smoothbench_linalg::{Operator, map, update, with_scratch};
-use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
+use smoothbench_linalg::vector::{add_scaled, dot, norm, shrink};
+use smoothbench_linalg::{Input, Operator, map, update, with_scratch};
+use smoothbench_smoothers::Function;
 
 const ROUNDING: f64 = 8.0 * f64::EPSILON;
 /// Limits on the projection. Past them the bound is that of u = 0, which is weak but true.
@@ -28,14 +28,15 @@ pub(crate) struct Columns {
 }
 
 impl Columns {
-    /// Gives nothing unless K is stored and g is an elastic net with an l2 weight of 0 somewhere.
+    /// Gives nothing unless K is stored and the domain of g* has a boundary.
     pub(crate) fn of(problem: &Problem) -> Option<Self> {
-        let penalty = problem.penalty().downcast::<ElasticNet>()?;
-        if penalty.strong_convexity() > 0.0 {
+        if problem.penalty().strong_convexity() > 0.0 {
             return None;
         }
-        let (squares, [l1, l2, _]) = (problem.operator().column_squares()?, penalty.parts());
-        let is_free = |at: usize| l1.at(at) == 0.0 && l2.at(at) == 0.0 && squares[at].is_normal();
+        let squares = problem.operator().column_squares()?;
+        let mut marked = vec![false; squares.len()];
+        problem.penalty().mark_free(&mut marked);
+        let is_free = |at: usize| marked[at] && squares[at].is_normal();
         let free: Vec<f64> = (0..squares.len())
             .map(|at| if is_free(at) { 1.0 / squares[at] } else { 0.0 })
             .collect();
@@ -61,10 +62,6 @@ impl Columns {
         u: &mut [f64],
         slope: &mut [f64],
     ) {
-        let sides = loss.downcast::<PiecewiseLinear>().map(PiecewiseLinear::parts);
-        if sides.is_none() && loss.downcast::<EuclideanNorm>().is_none() {
-            return;
-        }
         let mut last = f64::INFINITY;
         for _ in 0..ROUNDS {
             let (allowed, imbalance) = (ROUNDING * norm(u), self.imbalance(slope));
@@ -73,20 +70,12 @@ impl Columns {
             }
             last = imbalance;
             with_scratch([u.len()], |[room]| {
-                // In a box, an entry moves in proportion to its room, which keeps it inside.
-                match sides {
-                    None => room.fill(1.0),
-                    Some([lower, upper, _]) => {
-                        map(room, [u[..].into(), lower, upper], |[u, lower, upper]| {
-                            (u - lower).min(upper - u).max(0.0)
-                        })
-                    }
-                }
+                loss.dual_room(u, room);
                 self.project(operator, room, 0.25 * allowed, u, slope);
+                // A prox with a vanishing step is the projection on the domain.
+                room.copy_from_slice(u);
+                loss.ascend(1e-150.into(), room[..].into(), Input::Constant(0.0), u);
             });
-            if let Some([lower, upper, _]) = sides {
-                update(u, [lower, upper], |u, [lower, upper]| clip(u, lower, upper));
-            }
             operator.adjoint(u, slope);
         }
     }

@@ -10,7 +10,9 @@ mod bound;
 mod error;
 mod families;
 mod family;
+mod flow;
 mod fused;
+mod least_squares;
 mod problem;
 mod random;
 pub mod settings;
@@ -22,6 +24,7 @@ pub use families::low_rank::Decomposition;
 pub use families::regression::{Loss, Regression};
 pub use family::{Data, Family, Input};
 pub use fused::Fused;
+pub use least_squares::{LeastSquares, Smoothness};
 pub use problem::Problem;
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.

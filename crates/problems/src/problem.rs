@@ -2,10 +2,12 @@
 
 use crate::bound::{self, Columns};
 use crate::error::require;
-use crate::{Fused, ProblemError};
+use crate::{Fused, ProblemError, Smoothness};
 use smoothbench_linalg::{Operator, with_scratch};
 use smoothbench_smoothers::Function;
 use std::sync::OnceLock;
+
+type Measure = dyn Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync;
 
 /// minimise g(x) + f(Kx), from a starting point.
 pub struct Problem {
@@ -16,6 +18,8 @@ pub struct Problem {
     fused: Option<Box<dyn Fused>>,
     norm: OnceLock<f64>,
     columns: OnceLock<Option<Columns>>,
+    smoothness: Option<Smoothness>,
+    measure: Option<Box<Measure>>,
     notes: Vec<String>,
 }
 
@@ -44,7 +48,18 @@ impl Problem {
             format!("K is {rows} x {columns}, but f takes {loss} numbers and g takes {penalty}")
         })?;
         let (start, norm, columns) = (vec![0.0; columns], OnceLock::new(), OnceLock::new());
-        Ok(Self { penalty, loss, operator, start, fused: None, norm, columns, notes: Vec::new() })
+        Ok(Self {
+            penalty,
+            loss,
+            operator,
+            start,
+            fused: None,
+            norm,
+            columns,
+            smoothness: None,
+            measure: None,
+            notes: Vec::new(),
+        })
     }
 
     /// The same problem from another point.
@@ -60,6 +75,35 @@ impl Problem {
 
     pub(crate) fn with_fused(self, fused: impl Fused + 'static) -> Self {
         Self { fused: Some(Box::new(fused)), ..self }
+    }
+
+    pub(crate) fn with_smoothness(self, smoothness: Smoothness) -> Self {
+        Self { smoothness: Some(smoothness), ..self }
+    }
+
+    /// The same problem with more to say about a point than its objective. `measure` reports the
+    /// same names every time. It runs off the clock, and no solver sees it.
+    #[must_use]
+    pub fn measuring(
+        self,
+        measure: impl Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync + 'static,
+    ) -> Self {
+        Self { measure: Some(Box::new(measure)), ..self }
+    }
+
+    /// Reports the problem's own measures of `x`, by name.
+    pub fn measure(&self, x: &[f64], record: &mut dyn FnMut(&'static str, f64)) {
+        if let Some(measure) = &self.measure {
+            measure(x, record);
+        }
+    }
+
+    /// What sets the step of a smoothing method.
+    pub fn smoothness(&self) -> Smoothness {
+        self.smoothness.unwrap_or_else(|| Smoothness {
+            smooth_term: 0.0,
+            nonsmooth_norm: self.operator_norm(),
+        })
     }
 
     pub(crate) fn with_notes(self, notes: Vec<String>) -> Self {

@@ -6,7 +6,7 @@ use smoothbench_linalg::{Input, map, with_scratch};
 use std::any::Any;
 
 /// A point counts as inside a conjugate's domain if shrinking it by this much would bring it in.
-const ROUNDING: f64 = 1e-12;
+pub(crate) const ROUNDING: f64 = 1e-12;
 
 /// The step of a prox: `size` times a weight for each coordinate.
 #[derive(Clone, Copy, Debug)]
@@ -55,10 +55,11 @@ pub trait Function: Any + Send + Sync {
     /// out = prox of step f* at (point + step direction)
     fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]);
 
-    /// The largest t in [0, 1] for which f*(t u) is finite, or 0 if there is none.
+    /// The largest t in [0, 1] for which f*(t u) is finite, or 0 if there is none. Where the
+    /// domain of f* does not hold 0, it is 1 or 0.
     fn feasible_scale(&self, u: &[f64]) -> f64;
 
-    /// f*(scale u), given that it is finite.
+    /// f*(scale u), for a scale no larger than the feasible one.
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64;
 
     /// The Lipschitz constant of f, which is the largest |u| with f*(u) finite. May be infinite.
@@ -73,6 +74,15 @@ pub trait Function: Any + Send + Sync {
     /// The default couples them all.
     fn pool_weights(&self, weights: &mut [f64]) {
         weights.fill(weights.iter().copied().fold(f64::INFINITY, f64::min));
+    }
+
+    /// Sets `out` where f does not depend on the coordinate. A dual bound needs K'u = 0 there.
+    fn mark_free(&self, _out: &mut [bool]) {}
+
+    /// How far each entry of u can move, in any unit, with f*(u) staying finite. A dual bound
+    /// moves u in that proportion to meet the needs of free coordinates. The default is no room.
+    fn dual_room(&self, _u: &[f64], out: &mut [f64]) {
+        out.fill(0.0);
     }
 
     /// The smooth approximations of this kind, if the function has them.
@@ -98,6 +108,21 @@ impl dyn Function {
     pub fn downcast<F: Function>(&self) -> Option<&F> {
         (self as &dyn Any).downcast_ref()
     }
+}
+
+/// [`Function::descend`] by Moreau's identity, for a function whose coordinates share one step.
+pub(crate) fn descend_by_ascent(
+    function: &impl Function,
+    step: Step,
+    point: Input,
+    direction: Input,
+    out: &mut [f64],
+) {
+    step.take(point, -1.0, direction, out);
+    with_scratch([out.len()], |[slope]| {
+        function.ascend((1.0 / step.uniform()).into(), Input::Constant(0.0), out[..].into(), slope);
+        smoothbench_linalg::vector::add_scaled(out, -step.uniform(), slope);
+    });
 }
 
 /// The factor in [0, 1] that brings a point into a box around 0.

@@ -89,7 +89,17 @@ impl<'a> Request<'a> {
     where
         'a: 'b,
     {
-        Setup { settings: self.settings, target: self.target, seed: self.seed, problem, passes }
+        let solution = self.solution.filter(|_| self.method.needs_solution(self.settings));
+        let distance = solution
+            .map(|solution| smoothbench_linalg::vector::distance(solution, problem.start()));
+        Setup {
+            settings: self.settings,
+            target: self.target,
+            seed: self.seed,
+            distance,
+            problem,
+            passes,
+        }
     }
 }
 
@@ -183,7 +193,7 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
                 run.status = Status::Reached;
             }
             if wanted || run.status == Status::Reached {
-                record(run, &*solver);
+                record(run, problem, &*solver);
             }
         }
         if spent || run.status == Status::Reached {
@@ -204,16 +214,18 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
     (run.side_seconds, run.point) = (solver.side_seconds(), solver.point().to_vec());
 }
 
-fn record(run: &mut Run, solver: &dyn Solver) {
+fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
     let trace = &mut run.trace;
     trace.iterations.push(run.iterations);
     trace.passes.push(run.passes);
     trace.seconds.push(run.seconds);
     trace.objective.push(run.objective);
-    solver.observe(&mut |name, value| {
+    let mut keep = |name: &'static str, value: f64| {
         let finite = if value.is_finite() { value } else { f64::MAX };
         trace.series.entry(name.to_owned()).or_default().push(finite);
-    });
+    };
+    solver.observe(&mut keep);
+    problem.measure(solver.point(), &mut keep);
 }
 
 /// Times a fresh solver over `iterations` steps, with nothing measured between them.

@@ -15,8 +15,9 @@ mod trace;
 
 pub use certify::{certify, certify_sources};
 pub use driver::{Request, Run, Status, Timing, run, time};
-pub use method::Method;
+pub use method::{Facts, Method};
 pub use methods::{methods, smoothers};
+pub use smoothed::smoothed_objective;
 pub use solve::{Options, Progress, Solution, SolveError, solve};
 pub use solver::{Outlook, Setup, Solver, Unsupported};
 pub use trace::Trace;

@@ -1,7 +1,7 @@
 //! A named method: its settings, and how to start it on a problem.
 
 use crate::{Setup, Solver, Unsupported};
-use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Values};
+use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Value, Values};
 
 pub(crate) type Started<'a> = Result<Box<dyn Solver + 'a>, Unsupported>;
 type Start = for<'a> fn(Setup<'a>) -> Started<'a>;
@@ -16,9 +16,25 @@ pub struct Method {
     pub about: &'static str,
     /// Its settings.
     pub parameters: Vec<Parameter>,
+    /// What the literature says of it, for tables that compare methods.
+    pub facts: Option<Facts>,
     source: &'static str,
     pub(crate) start: Start,
     pub(crate) rules: Rules,
+}
+
+/// What the literature says of a method. None of it is measured.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Facts {
+    /// Whether it smooths f.
+    pub smooths: bool,
+    /// Whether it needs the prox of f, or a smoothing in closed form.
+    pub needs_loss_prox: bool,
+    /// Its worst-case steps to a gap of epsilon.
+    pub rate: &'static str,
+    /// When it converges linearly near the solution, if it is said to.
+    pub locally_linear: Option<&'static str>,
 }
 
 /// What depends on a method's settings.
@@ -49,7 +65,15 @@ impl Method {
         source: &'static str,
         start: Start,
     ) -> Self {
-        Self { name, about, parameters: Vec::new(), source, start, rules: Rules::PLAIN }
+        Self {
+            name,
+            about,
+            parameters: Vec::new(),
+            facts: None,
+            source,
+            start,
+            rules: Rules::PLAIN,
+        }
     }
 
     /// The same method with one more setting.
@@ -61,6 +85,17 @@ impl Method {
 
     pub(crate) fn with_all(self, parameters: impl IntoIterator<Item = Parameter>) -> Self {
         parameters.into_iter().fold(self, Self::with)
+    }
+
+    pub(crate) fn known_for(self, facts: Facts) -> Self {
+        Self { facts: Some(facts), ..self }
+    }
+
+    /// Changes the default of a setting that it has.
+    pub(crate) fn by_default(mut self, name: &str, value: impl Into<Value>) -> Self {
+        let parameter = self.parameters.iter_mut().find(|parameter| parameter.name == name);
+        parameter.expect("the method has this setting").default = Some(value.into());
+        self
     }
 
     pub(crate) fn ruled_by(self, rules: Rules) -> Self {

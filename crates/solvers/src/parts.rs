@@ -34,8 +34,20 @@ pub(crate) struct Part<Role: ?Sized> {
     pub(crate) name: &'static str,
     pub(crate) sources: &'static [&'static str],
     pub(crate) parameters: fn() -> Vec<Parameter>,
-    pub(crate) needs_target: fn(&Settings) -> bool,
+    pub(crate) needs: Needs,
     pub(crate) build: Build<Role>,
+}
+
+/// What a part asks of the run and of the other parts.
+pub(crate) struct Needs {
+    pub(crate) target: fn(&Settings) -> bool,
+    pub(crate) solution: fn(&Settings) -> bool,
+    /// The one inner method that it makes sense with.
+    pub(crate) inner: Option<&'static str>,
+}
+
+impl Needs {
+    pub(crate) const NOTHING: Self = Self { target: |_| false, solution: |_| false, inner: None };
 }
 
 type Build<Role> = fn(Setup, &dyn Smoothed) -> Result<Box<Role>, Unsupported>;

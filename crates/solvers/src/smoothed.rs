@@ -2,7 +2,7 @@
 
 use crate::{Setup, Unsupported};
 use smoothbench_linalg::vector::blend;
-use smoothbench_problems::Fused;
+use smoothbench_problems::{Fused, Problem};
 use smoothbench_smoothers::{Constants, Smoother, Smoothing};
 
 /// A point and its image under K. Combining points combines their images, which saves a product.
@@ -35,9 +35,7 @@ pub(crate) trait Smoothed {
     fn constants(&self) -> Constants;
 
     /// A Lipschitz constant of the smooth part's gradient.
-    fn lipschitz(&self, smoothing: f64) -> f64 {
-        self.constants().alpha / smoothing
-    }
+    fn lipschitz(&self, smoothing: f64) -> f64;
 
     /// The smooth part.
     fn value(&mut self, smoothing: f64, point: &Point) -> f64;
@@ -49,21 +47,46 @@ pub(crate) trait Smoothed {
     fn descend(&self, step: f64, from: &[f64], direction: &[f64], out: &mut Point);
 }
 
+fn smoother_of(problem: &Problem, kind: Smoothing) -> Result<Box<dyn Smoother + '_>, Unsupported> {
+    let lacking = || Unsupported::new(format!("this problem's f has no {} smoothing", kind.name()));
+    problem.loss().smoother(kind).ok_or_else(lacking)
+}
+
+/// g(x) + f_mu(Kx) under the smoother of this name.
+///
+/// # Errors
+/// If there is no such smoother, or the problem's f does not have it.
+pub fn smoothed_objective(
+    problem: &Problem,
+    smoother: &str,
+    smoothing: f64,
+    x: &[f64],
+) -> Result<f64, Unsupported> {
+    let kind = Smoothing::named(smoother)
+        .ok_or_else(|| Unsupported::new(format!("unknown smoother `{smoother}`")))?;
+    let mut image = vec![0.0; problem.operator().rows()];
+    problem.operator().apply(x, &mut image);
+    Ok(problem.penalty().value(x) + smoother_of(problem, kind)?.value(smoothing, &image))
+}
+
 /// f_mu(Kx) + g(x)
 pub(crate) struct Primal<'a> {
     setup: Setup<'a>,
     smoother: Box<dyn Smoother + 'a>,
     fused: Option<&'a dyn Fused>,
     dual: Vec<f64>,
+    /// That of `constants`, which every step needs.
+    alpha: f64,
 }
 
 impl<'a> Primal<'a> {
     pub(crate) fn new(setup: Setup<'a>, kind: Smoothing) -> Result<Self, Unsupported> {
-        let smoother = setup.loss().smoother(kind).ok_or_else(|| {
-            Unsupported::new(format!("this problem's f has no {} smoothing", kind.name()))
-        })?;
+        let mut smoother = smoother_of(setup.problem, kind)?;
+        smoother.reseed(setup.seed);
         let fused = setup.problem.fused().filter(|_| kind == Smoothing::Quadratic);
-        Ok(Self { setup, smoother, fused, dual: vec![0.0; setup.rows()] })
+        let mut primal = Self { setup, smoother, fused, dual: vec![0.0; setup.rows()], alpha: 0.0 };
+        primal.alpha = primal.constants().alpha;
+        Ok(primal)
     }
 
     /// The maximiser u_mu(x), which is a dual point.
@@ -95,8 +118,12 @@ impl Smoothed for Primal<'_> {
     }
 
     fn constants(&self) -> Constants {
-        let Constants { alpha, beta } = self.smoother.constants();
-        Constants { alpha: alpha * self.setup.operator_norm().powi(2), beta }
+        let norm = self.setup.problem.smoothness().nonsmooth_norm;
+        self.smoother.constants().through(if norm > 0.0 { norm } else { 1.0 })
+    }
+
+    fn lipschitz(&self, smoothing: f64) -> f64 {
+        self.setup.problem.smoothness().smooth_term + self.alpha / smoothing
     }
 
     fn value(&mut self, smoothing: f64, point: &Point) -> f64 {

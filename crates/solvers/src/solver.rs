@@ -75,6 +75,8 @@ pub struct Setup<'a> {
     pub target: Option<f64>,
     /// For random choices.
     pub seed: u64,
+    /// |x_0 - x*|, for a method that declares an oracle setting.
+    pub(crate) distance: Option<f64>,
     pub(crate) problem: &'a Problem,
     pub(crate) passes: &'a Cell<f64>,
 }

@@ -19,7 +19,7 @@ pub struct Trace {
     pub seconds: Vec<f64>,
     /// The unsmoothed objective F.
     pub objective: Vec<f64>,
-    /// What else the solver reports, by name.
+    /// What else the solver and the problem report, by name.
     pub series: BTreeMap<String, Vec<f64>>,
 }
 

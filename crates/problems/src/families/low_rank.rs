@@ -7,15 +7,12 @@
 //! As in its equation 38, K is -lambda times the identity and the dual variable is in a unit box.
 
 use crate::error::require;
-use crate::random::Draw;
+use crate::random::{Draw, drawn_size};
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::ScaledIdentity;
 use smoothbench_linalg::vector::add_scaled;
 use smoothbench_smoothers::{NuclearNorm, PiecewiseLinear};
-
-/// A drawn matrix has at most this many entries.
-const MOST_ENTRIES: usize = 1 << 26;
 
 /// The split of matrices of one shape. The solution is the low-rank part, row by row.
 #[derive(Clone, Copy, Debug)]
@@ -69,9 +66,7 @@ pub(super) fn family() -> Family {
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let [rows, columns, rank] = ["rows", "columns", "rank"].map(|name| settings.count(name));
     require(rank <= rows.min(columns), || format!("no {rows} x {columns} matrix has rank {rank}"))?;
-    require(rows.saturating_mul(columns) <= MOST_ENTRIES, || {
-        format!("a {rows} x {columns} matrix is past the limit of {MOST_ENTRIES} entries")
-    })?;
+    drawn_size(rows, columns)?;
     let mut draw = Draw::new(seed);
     let mut observed = vec![0.0; rows * columns];
     for (left, right) in draw.orthonormal(rank, rows).iter().zip(draw.orthonormal(rank, columns)) {

@@ -133,4 +133,15 @@ impl Function for ElasticNet {
     }
 
     fn pool_weights(&self, _: &mut [f64]) {}
+
+    fn mark_free(&self, out: &mut [bool]) {
+        let [l1, l2, _] = self.parts();
+        out.iter_mut()
+            .enumerate()
+            .for_each(|(at, free)| *free = l1.at(at) == 0.0 && l2.at(at) == 0.0);
+    }
+
+    fn dual_room(&self, _: &[f64], out: &mut [f64]) {
+        map(out, [self.l2.input()], |[l2]| l2);
+    }
 }

@@ -2,7 +2,8 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::{Function, InvalidFunction, Step};
+use crate::smoothing::SquareRoot;
+use crate::{Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
 use smoothbench_linalg::{Input, map, update};
 
@@ -63,5 +64,18 @@ impl Function for EuclideanNorm {
 
     fn lipschitz(&self) -> f64 {
         1.0
+    }
+
+    /// A point that leaves the ball is scaled back, which keeps K'u = 0.
+    fn dual_room(&self, _: &[f64], out: &mut [f64]) {
+        out.fill(1.0);
+    }
+
+    fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
+        match kind {
+            Smoothing::Quadratic => Some(Box::new(Moreau::new(self))),
+            Smoothing::SquareRoot => Some(Box::new(SquareRoot(self))),
+            _ => None,
+        }
     }
 }

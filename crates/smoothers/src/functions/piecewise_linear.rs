@@ -5,6 +5,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into_box;
+use crate::smoothing::LogCosh;
 use crate::{Coefficients, Function, Huber, InvalidFunction, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Input, map, sum};
@@ -113,9 +114,15 @@ impl Function for PiecewiseLinear {
 
     fn pool_weights(&self, _: &mut [f64]) {}
 
+    fn dual_room(&self, u: &[f64], out: &mut [f64]) {
+        map(out, self.beside(u), |[u, lower, upper, _]| (u - lower).min(upper - u).max(0.0));
+    }
+
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Huber(self))),
+            Smoothing::Entropy => Some(Box::new(LogCosh(self))),
+            _ => None,
         }
     }
 }

@@ -1,10 +1,18 @@
 //! Smooth approximations f_mu of a function f, one kind to a file.
 
+mod entropy;
 mod huber;
 mod moreau;
+mod rank_one;
+mod rules;
+mod square_root;
 
+pub(crate) use entropy::{LogCosh, LogSumExp, SpectralLogSumExp};
 pub(crate) use huber::Huber;
 pub use moreau::Moreau;
+pub(crate) use rank_one::RankOne;
+pub use rules::{Affine, Sum};
+pub(crate) use square_root::SquareRoot;
 
 /// A way to smooth a function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,16 +20,30 @@ pub use moreau::Moreau;
 pub enum Smoothing {
     /// Subtract (mu / 2) |u|^2 inside the maximum: the Moreau envelope, and Huber's function.
     Quadratic,
+    /// Subtract mu times the entropy inside the maximum: log-sum-exp, and log-cosh.
+    Entropy,
+    /// sqrt(|z|^2 + mu^2) - mu, for a Euclidean norm.
+    SquareRoot,
+    /// Random rank-one perturbations, for a largest eigenvalue.
+    RankOne,
 }
 
 impl Smoothing {
     /// Every kind.
-    pub const ALL: &[Self] = &[Self::Quadratic];
+    pub const ALL: &[Self] = &[Self::Quadratic, Self::Entropy, Self::SquareRoot, Self::RankOne];
+
+    /// The kind of this name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|kind| kind.name() == name)
+    }
 
     /// Its name in an experiment file.
     pub fn name(self) -> &'static str {
         match self {
             Self::Quadratic => "quadratic",
+            Self::Entropy => "entropy",
+            Self::SquareRoot => "square-root",
+            Self::RankOne => "rank-one",
         }
     }
 
@@ -29,6 +51,11 @@ impl Smoothing {
     pub fn about(self) -> &'static str {
         match self {
             Self::Quadratic => "the Moreau envelope of any f; Huber's function for an l1 norm",
+            Self::Entropy => {
+                "log-sum-exp for a maximum or a largest eigenvalue; log-cosh for an l1 norm"
+            }
+            Self::SquareRoot => "sqrt(|z|^2 + mu^2) - mu for a Euclidean norm",
+            Self::RankOne => "random rank-one perturbations of a largest eigenvalue",
         }
     }
 }
@@ -50,6 +77,9 @@ pub trait Smoother {
 
     /// Returns f_mu(z) and writes its gradient, which is the maximiser u_mu(z).
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64;
+
+    /// Seeds a smoother that draws samples.
+    fn reseed(&mut self, _seed: u64) {}
 
     /// f_mu(z)
     fn value(&mut self, smoothing: f64, z: &[f64]) -> f64 {

@@ -19,6 +19,13 @@ impl<'a, F: Function + ?Sized> Moreau<'a, F> {
     pub fn new(function: &'a F) -> Self {
         Self(function)
     }
+
+    /// The prox of `step` times f_mu: a share step / (step + mu) of the way to a longer prox of f.
+    pub fn prox(&self, smoothing: f64, step: f64, point: &[f64], out: &mut [f64]) {
+        self.0.prox(step + smoothing, point, out);
+        let share = step / (step + smoothing);
+        smoothbench_linalg::update(out, [point], move |far, [near]| near + share * (far - near));
+    }
 }
 
 impl<F: Function + ?Sized> Smoother for Moreau<'_, F> {

@@ -72,3 +72,10 @@ fn bad_parameters_are_named() {
     assert_eq!(message(short), "the shift has 1 entries, not 3");
     assert!(EuclideanNorm::new(vec![f64::NAN]).is_err() && NuclearNorm::new(0, 2, 1.0).is_err());
 }
+
+#[test]
+fn hubers_prox_is_as_by_hand() {
+    let (absolute, mut out) = (PiecewiseLinear::absolute(3, 1.0, 0.0).unwrap(), [f64::NAN; 3]);
+    Moreau::new(&absolute).prox(1.0, 2.0, &[2.0, 3.0, 5.0], &mut out);
+    assert!(smoothbench_linalg::vector::distance(&out, &[2.0 / 3.0, 1.0, 3.0]) < 1e-15);
+}

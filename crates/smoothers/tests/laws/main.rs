@@ -2,13 +2,14 @@
 
 mod cases;
 mod function;
+mod rank_one;
 mod smoother;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use smoothbench_smoothers::*;
 
-const SIZE: usize = 12;
+const SIZE: usize = 16;
 
 fn draw(seed: u64, spread: f64) -> Vec<f64> {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
@@ -38,9 +39,25 @@ fn functions() -> Vec<(&'static str, Box<dyn Function>)> {
         ("weighted net", Box::new(ElasticNet::new(SIZE, positive(4), some_zero).unwrap())),
         ("fidelity", Box::new(ElasticNet::squared_distance(20.0, draw(5, 1.0)).unwrap())),
         ("distance", Box::new(EuclideanNorm::new(draw(6, 1.0)).unwrap())),
-        ("group norm", Box::new(GroupNorm::new(2, 2, 3))),
-        ("wide nuclear norm", Box::new(NuclearNorm::new(3, 4, 0.7).unwrap())),
-        ("tall nuclear norm", Box::new(NuclearNorm::new(6, 2, 1.0).unwrap())),
+        ("group norm", Box::new(GroupNorm::new(2, 2, 4))),
+        ("wide nuclear norm", Box::new(NuclearNorm::new(2, 8, 0.7).unwrap())),
+        ("tall nuclear norm", Box::new(NuclearNorm::new(8, 2, 1.0).unwrap())),
+        ("maximum", Box::new(Maximum::new(SIZE))),
+        ("largest eigenvalue", Box::new(LargestEigenvalue::new(4, draw(9, 1.0)).unwrap())),
+        ("interval", Box::new(Interval::new(SIZE, -1.5, positive(10)).unwrap())),
+        ("power", Box::new(Power::new(SIZE, 1.3, draw(11, 1.0)).unwrap())),
+        (
+            "tilted",
+            Box::new(Tilted::new(ElasticNet::new(SIZE, 0.3, 0.5).unwrap(), draw(12, 1.0)).unwrap()),
+        ),
+        (
+            "blocks",
+            Box::new(
+                Blocks::new()
+                    .then(NuclearNorm::new(2, 3, 0.5).unwrap())
+                    .then(PiecewiseLinear::absolute(10, 2.0, 0.1).unwrap()),
+            ),
+        ),
     ]
 }
 

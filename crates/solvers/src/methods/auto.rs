@@ -4,10 +4,11 @@
 //! problem, is stuck, or has used them up.
 
 use super::newton::system::{LARGEST, by_columns};
-use super::{coordinate_ascent, newton, pd, restarted_pdhg};
+use super::{coordinate_ascent, newton, pd, restarted_pdhg, subspace_admm};
 use crate::Method;
 use smoothbench_linalg::Operator;
 use smoothbench_problems::Problem;
+use smoothbench_smoothers::NuclearNorm;
 
 /// Rough costs in nanoseconds, which only ever get compared with each other.
 const SPARSE_MULTIPLY_ADD: f64 = 0.4;
@@ -20,6 +21,8 @@ const WORTH_TRYING: f64 = 500.0;
 const MOST_COORDINATE_STEPS: f64 = 20_000.0;
 /// The accelerated method is sublinear. After this many steps restarts are the better hope.
 const MOST_ACCELERATED_STEPS: u64 = 30_000;
+/// ADMM takes tens of steps where the rank is low, and hundreds where it is not.
+const MOST_ADMM_STEPS: u64 = 5_000;
 
 /// One entry of the list.
 pub(crate) struct Attempt {
@@ -46,6 +49,10 @@ pub(crate) fn plan(problem: &Problem) -> Vec<Attempt> {
             plan.push(attempt(coordinate_ascent::method(), steps as u64, reason));
         }
     }
+    if problem.penalty().downcast::<NuclearNorm>().is_some() {
+        let reason = "the penalty is a nuclear norm, and the loss acts on each entry";
+        plan.push(attempt(subspace_admm::method(), MOST_ADMM_STEPS, reason));
+    }
     let reason = format!("one side of the {rows} x {columns} matrix is short enough to factorise");
     plan.push(attempt(newton::method(), u64::MAX, &reason));
     plan.push(attempt(restarted_pdhg::method(), u64::MAX, "it needs only products and proxes"));
@@ -71,8 +78,13 @@ fn newton_cost(operator: &dyn Operator) -> f64 {
 /// The source of every method that the list can hold.
 pub(crate) fn sources() -> Vec<&'static str> {
     let [.., accelerated] = pd::methods();
-    let methods =
-        [accelerated, coordinate_ascent::method(), newton::method(), restarted_pdhg::method()];
+    let methods = [
+        accelerated,
+        coordinate_ascent::method(),
+        newton::method(),
+        restarted_pdhg::method(),
+        subspace_admm::method(),
+    ];
     let own = methods.iter().flat_map(|method| method.sources(&Default::default()));
     own.chain([include_str!("auto.rs")]).collect()
 }

@@ -36,35 +36,36 @@ impl Solver for Composed<'_> {
 }
 
 fn start(setup: Setup) -> Started {
-    let name = setup.settings.choice("smoother");
-    let kind = Smoothing::ALL.iter().find(|kind| kind.name() == name).expect("it was checked");
-    let problem = Primal::new(setup, *kind)?;
+    let kind = Smoothing::named(setup.settings.choice("smoother")).expect("it was checked");
+    let problem = Primal::new(setup, kind)?;
     let (schedule, inner) = parts(setup.settings);
     let (schedule, inner) = ((schedule.build)(setup, &problem)?, (inner.build)(setup, &problem)?);
     Ok(Box::new(Composed { problem, schedule, inner }))
 }
 
+/// The options of each choice.
+static NAMES: LazyLock<[Vec<&str>; 3]> = LazyLock::new(|| {
+    [
+        Smoothing::ALL.iter().map(|kind| kind.name()).collect(),
+        schedules::ALL.iter().map(|part| part.name).collect(),
+        inner::ALL.iter().map(|part| part.name).collect(),
+    ]
+});
+
 /// The method whose three choices are the user's.
 pub(super) fn any_mix() -> Method {
-    static NAMES: LazyLock<[Vec<&str>; 3]> = LazyLock::new(|| {
-        [
-            Smoothing::ALL.iter().map(|kind| kind.name()).collect(),
-            schedules::ALL.iter().map(|part| part.name).collect(),
-            inner::ALL.iter().map(|part| part.name).collect(),
-        ]
-    });
     let about = "any mix of smoother, schedule and inner method, with the settings of each";
     mix("smoothing", about, NAMES.each_ref().map(Vec::as_slice))
 }
 
-/// A method with quadratic smoothing and the other two choices made.
+/// A method whose schedule and inner method are fixed.
 pub(super) fn preset(
     name: &'static str,
     about: &'static str,
     schedule: &'static Part<dyn Schedule>,
     inner: &'static Part<dyn Inner>,
 ) -> Method {
-    mix(name, about, [&["quadratic"], from_ref(&schedule.name), from_ref(&inner.name)])
+    mix(name, about, [&NAMES[0], from_ref(&schedule.name), from_ref(&inner.name)])
         .with_all((schedule.parameters)())
         .with_all((inner.parameters)())
 }
@@ -76,9 +77,9 @@ fn mix(name: &'static str, about: &'static str, options: [&'static [&'static str
     });
     Method::new(name, about, include_str!("composed.rs"), start).with_all(choices).ruled_by(Rules {
         resolve,
-        needs_target: |settings| (parts(settings).0.needs_target)(settings),
+        needs_target: |settings| (parts(settings).0.needs.target)(settings),
+        needs_solution: |settings| (parts(settings).0.needs.solution)(settings),
         borrowed: |settings| [parts(settings).0.sources, parts(settings).1.sources].concat(),
-        ..Rules::PLAIN
     })
 }
 
@@ -93,7 +94,21 @@ fn resolve(declared: &[Parameter], given: &Values) -> Result<Settings, SettingsE
             all.push(parameter);
         }
     }
-    Settings::resolve(&all, given)
+    if let Some(needed) = schedule.needs.inner.filter(|&needed| needed != inner.name) {
+        let cause = format!(
+            "the schedule `{}` needs the inner method `{needed}`, not `{}`",
+            schedule.name, inner.name
+        );
+        return Err(SettingsError::new("inner", cause));
+    }
+    let settings = Settings::resolve(&all, given)?;
+    if settings.choice("smoother") == Smoothing::RankOne.name()
+        && settings.values().get("backtracking") == Some(&true.into())
+    {
+        let cause = "the smoother `rank-one` gives random values, which backtracking cannot test: turn it off";
+        return Err(SettingsError::new("smoother", cause));
+    }
+    Ok(settings)
 }
 
 fn parts(settings: &Settings) -> (&'static Part<dyn Schedule>, &'static Part<dyn Inner>) {

@@ -1,5 +1,6 @@
 //! The built-in methods, one to a file.
 
+mod admm;
 pub(crate) mod auto;
 mod composed;
 mod coordinate_ascent;
@@ -12,6 +13,8 @@ mod presets;
 mod restarted_pdhg;
 mod scaling;
 mod schedules;
+mod subgradient;
+mod subspace_admm;
 
 use crate::Method;
 use smoothbench_smoothers::Smoothing;
@@ -21,9 +24,13 @@ pub fn methods() -> Vec<Method> {
     let mut all = presets::all();
     all.push(pd_hops::method());
     all.extend(pd::methods());
+    all.push(pd::chambolle_pock());
+    all.push(admm::method());
+    all.push(subgradient::method());
     all.push(restarted_pdhg::method());
     all.push(newton::method());
     all.push(coordinate_ascent::method());
+    all.push(subspace_admm::method());
     all
 }
 

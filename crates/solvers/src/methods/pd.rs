@@ -12,7 +12,7 @@
 //! A step here ends with the next step's dual update, which lets a fused kernel work in place.
 
 use crate::method::Started;
-use crate::{Method, Setup, Solver, Unsupported};
+use crate::{Facts, Method, Setup, Solver, Unsupported};
 use smoothbench_linalg::total_variation::PrimalDualSteps;
 use smoothbench_linalg::{update, with_scratch};
 use smoothbench_problems::settings::{Parameter, Range};
@@ -36,6 +36,18 @@ pub(super) fn methods() -> [Method; 3] {
         .with(ratio.default(1.0))
         .with(share.default(0.5)),
     ]
+}
+
+/// `pd` under the name that the coupled-smoothing paper gives it.
+pub(super) fn chambolle_pock() -> Method {
+    let [mut method, ..] = methods();
+    (method.name, method.about) = ("chambolle-pock", "another name for pd");
+    method.known_for(Facts {
+        smooths: false,
+        needs_loss_prox: true,
+        rate: "O(1/ε)",
+        locally_linear: None,
+    })
 }
 
 fn plain(setup: Setup) -> Started {

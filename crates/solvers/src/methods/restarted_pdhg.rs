@@ -25,7 +25,7 @@
 
 use super::scaling::Scaling;
 use crate::method::{Rules, Started};
-use crate::{Method, Setup, Solver};
+use crate::{Facts, Method, Setup, Solver};
 use smoothbench_linalg::{map, sum, sweep};
 use smoothbench_problems::settings::{Parameter, Range};
 use smoothbench_smoothers::Step;
@@ -42,6 +42,12 @@ pub(crate) fn method() -> Method {
         .with(
             Parameter::new("scaling", Range::Flag, "scale the rows and columns of K").default(true),
         )
+        .known_for(Facts {
+            smooths: false,
+            needs_loss_prox: true,
+            rate: "O(1/ε)",
+            locally_linear: Some("on linear programs"),
+        })
         .ruled_by(Rules { borrowed: |_| vec![include_str!("scaling.rs")], ..Rules::PLAIN })
 }
 

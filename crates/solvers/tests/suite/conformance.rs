@@ -31,6 +31,14 @@ fn problems() -> Vec<(&'static str, Problem)> {
     vec![
         ("steep", steep()),
         ("two pixels", two_pixels()),
+        ("mpc", drawn("mpc", &[])),
+        (
+            "maxcut",
+            drawn(
+                "maxcut",
+                &[("size", 4.0.into()), ("penalty", "squared".into()), ("eta", 0.5.into())],
+            ),
+        ),
         ("hinge", fit(Regression::new(Loss::Hinge).l1(0.01), &signs)),
         ("quantile", fit(Regression::new(Loss::Quantile(0.3)).l1(0.01).l2(0.1), &labels)),
         ("l2", fit(Regression::new(Loss::L2).l1(0.1), &labels)),
@@ -77,6 +85,10 @@ fn certificates_bracket_the_hand_values() {
 #[test]
 fn every_method_converges() {
     for_each_pair(|name, problem, certificate, mut request| {
+        // Its steps have a small finite sum, so it stalls. Another test shows that.
+        if request.method.name == "coupled-printed" {
+            return;
+        }
         (request.stop_at, request.max_iterations) = (Some(certificate.objective + 1e-3), 500_000);
         let run = run(problem, &request);
         assert_eq!(

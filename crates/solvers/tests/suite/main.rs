@@ -2,6 +2,8 @@
 
 mod against_clarabel;
 mod conformance;
+mod coupled_paper;
+mod decomposition;
 mod driver;
 mod hops_theory;
 mod real_data;
@@ -32,6 +34,13 @@ fn method(name: &str, given: &[(&str, Value)]) -> (Method, Settings) {
     let given = given.iter().map(|(key, value)| (key.to_string(), value.clone())).collect();
     let settings = method.resolve(&given).unwrap();
     (method, settings)
+}
+
+/// An instance of a family that reads no data.
+fn drawn(name: &str, given: &[(&str, Value)]) -> Problem {
+    let family = families().into_iter().find(|family| family.name == name).unwrap();
+    let given = given.iter().map(|(key, value)| (key.to_string(), value.clone())).collect();
+    family.build(&family.resolve(&given).unwrap(), Data::None, 1).unwrap()
 }
 
 /// A run of exactly `steps` steps, each of them in the trace.

@@ -27,7 +27,7 @@ fn auto_picks_by_structure_and_size() {
         (sparse(hinge.l2(1e-2), 2000, 9000), "coordinate-ascent"),
         (sparse(hinge.l2(1e-2).intercept(true), 7000, 9000), "restarted-pdhg"),
         (Denoising::new(9, 7, 3).problem(&wave(189, 1), 8.0).unwrap(), "pd-accelerated"),
-        (Decomposition::new(6, 8).problem(&wave(48, 1)).unwrap(), "restarted-pdhg"),
+        (Decomposition::new(6, 8).problem(&wave(48, 1)).unwrap(), "subspace-admm"),
     ] {
         let found = with(&problem, |_| ()).unwrap();
         assert_eq!((found.solver, found.status), (picked, Status::Reached), "{}", found.reason);

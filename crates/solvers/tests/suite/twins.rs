@@ -106,3 +106,74 @@ fn backtracking_is_counted() {
     // From a thousandth of the worst case, L can double ten times at most.
     assert!(40.0 < searched.passes && searched.passes <= 45.0);
 }
+
+/// `rule(k)` gives the mu of step k and the extrapolation after it.
+fn accelerated(mut rule: impl FnMut(f64) -> (f64, f64)) -> Vec<f64> {
+    let (mut x, mut y) = (vec![0.0; COLUMNS], vec![0.0; COLUMNS]);
+    for (mu, weight) in (0..40).map(|k| rule(f64::from(k))) {
+        let (step, dual) = (
+            mu / problem().operator_norm().powi(2),
+            clip(residual(&y).iter().map(|r| r / mu).collect()),
+        );
+        let next = prox(step, mix(1.0, &y, -step, &back(&dual)));
+        (y, x) = (mix(1.0 + weight, &next, -weight, &x), next);
+    }
+    x
+}
+
+#[test]
+fn tran_dinh_is_as_published() {
+    assert_same(
+        "tran-dinh",
+        &[("initial_smoothing", 2.0.into())],
+        &accelerated(|k| (2.0 / (k + 1.0), k / (k + 2.0))),
+    );
+}
+
+#[test]
+fn the_printed_coupling_is_algorithm_1() {
+    let (mut mu, mut beta) = (2.0, 1.0f64);
+    let expected = accelerated(|_| {
+        let next = (1.0 + (1.0 + 4.0 * beta * beta).sqrt()) / 2.0;
+        let weight = (beta - 1.0) / next;
+        (mu, beta) =
+            ((mu / (3.0 * next * next / (beta * beta) - 1.0)).max(0.09 / ROWS as f64), next);
+        (mu, weight)
+    });
+    assert_same(
+        "coupled-printed",
+        &[("initial_smoothing", 2.0.into()), ("accuracy", 0.09.into())],
+        &expected,
+    );
+}
+
+#[test]
+fn admm_is_the_linearised_form() {
+    let (rho, mut x, mut z, mut y) = (3.0, vec![0.0; COLUMNS], vec![0.0; ROWS], vec![0.0; ROWS]);
+    let (alpha, b) = (1.001 * rho * problem().operator_norm().powi(2), wave(ROWS, 2));
+    let image = |x: &[f64]| mix(1.0, &residual(x), 1.0, &b);
+    for _ in 0..40 {
+        let pull = back(&mix(1.0, &mix(1.0, &image(&x), -1.0, &z), 1.0 / rho, &y));
+        x = prox(1.0 / alpha, mix(1.0, &x, -rho / alpha, &pull));
+        let offsets = mix(1.0, &residual(&x), 1.0 / rho, &y);
+        z = offsets
+            .iter()
+            .zip(&b)
+            .map(|(v, b)| b + v.signum() * (v.abs() - 1.0 / rho).max(0.0))
+            .collect();
+        y = mix(1.0, &y, rho, &mix(1.0, &image(&x), -1.0, &z));
+    }
+    assert_same("admm", &[("penalty", rho.into())], &x);
+}
+
+#[test]
+fn the_subgradient_method_takes_normalised_steps() {
+    let sign = |v: &f64| f64::from(*v > 0.0) - f64::from(*v < 0.0);
+    let mut x = vec![0.0; COLUMNS];
+    for k in 1..=40 {
+        let own: Vec<f64> = x.iter().map(|x| L1 * sign(x) + L2 * x).collect();
+        let slope = mix(1.0, &back(&residual(&x).iter().map(sign).collect::<Vec<_>>()), 1.0, &own);
+        x = mix(1.0, &x, -0.3 / (f64::from(k).sqrt() * distance(&slope, &[0.0; COLUMNS])), &slope);
+    }
+    assert_same("subgradient", &[("step", 0.3.into())], &x);
+}

@@ -11,7 +11,7 @@
 //! Gamma is (k + 1)(k + 2) / 4, so V / Gamma is a running mean with the weight theta.
 
 use super::backtracking::{self, GradientStep};
-use crate::parts::{Inner, Part};
+use crate::parts::{Inner, Needs, Part};
 use crate::smoothed::{Point, Smoothed};
 use smoothbench_linalg::update;
 
@@ -19,7 +19,7 @@ pub(in crate::methods) static PART: Part<dyn Inner> = Part {
     name: "dual-averaging",
     sources: &[include_str!("dual_averaging.rs"), include_str!("backtracking.rs")],
     parameters: backtracking::parameters,
-    needs_target: |_| false,
+    needs: Needs::NOTHING,
     build: |setup, problem| {
         let point = problem.start();
         Ok(Box::new(DualAveraging {

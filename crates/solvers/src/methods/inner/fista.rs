@@ -5,17 +5,26 @@
 //! t+ = (1 + sqrt(1 + 4 t^2)) / 2
 //! y  = x+ + (t - 1) / t+ (x+ - x)
 //! ```
+//!
+//! Tran-Dinh (2017) extrapolates by k / (k + 2) at step k = 0, 1, ... instead.
 
 use super::backtracking::{self, GradientStep};
-use crate::parts::{Inner, Part};
+use crate::parts::{Inner, Needs, Part};
 use crate::smoothed::{Point, Smoothed};
-use smoothbench_problems::settings::Settings;
+use smoothbench_problems::settings::{Parameter, Range, Settings};
 
 pub(in crate::methods) static PART: Part<dyn Inner> = Part {
     name: "fista",
     sources: &[include_str!("fista.rs"), include_str!("backtracking.rs")],
-    parameters: backtracking::parameters,
-    needs_target: |_| false,
+    parameters: || {
+        let rule = Parameter::new(
+            "momentum",
+            Range::Choice(&["fista", "tran-dinh"]),
+            "the rule of extrapolation",
+        );
+        [backtracking::parameters(), vec![rule.default("fista")]].concat()
+    },
+    needs: Needs::NOTHING,
     build: |setup, problem| Ok(Box::new(Fista::new(setup.settings, problem))),
 };
 
@@ -24,8 +33,9 @@ pub(in crate::methods) struct Fista {
     previous: Point,
     /// y
     ahead: Point,
-    /// t
+    /// t, or k + 1 under Tran-Dinh's rule.
     momentum: f64,
+    by_count: bool,
     gradient_step: GradientStep,
 }
 
@@ -33,7 +43,15 @@ impl Fista {
     pub(in crate::methods) fn new(settings: &Settings, problem: &dyn Smoothed) -> Self {
         let point = problem.start();
         let gradient_step = GradientStep::new(settings, point.x.len());
-        Self { previous: point.clone(), ahead: point.clone(), point, momentum: 1.0, gradient_step }
+        let by_count = settings.choice("momentum") == "tran-dinh";
+        Self {
+            by_count,
+            previous: point.clone(),
+            ahead: point.clone(),
+            point,
+            momentum: 1.0,
+            gradient_step,
+        }
     }
 }
 
@@ -41,7 +59,10 @@ impl Inner for Fista {
     fn step(&mut self, problem: &mut dyn Smoothed, smoothing: f64) {
         std::mem::swap(&mut self.point, &mut self.previous);
         self.gradient_step.take(problem, smoothing, &self.ahead, &mut self.point);
-        let next = 0.5 * (1.0 + (1.0 + 4.0 * self.momentum * self.momentum).sqrt());
+        let next = match self.by_count {
+            true => self.momentum + 1.0,
+            false => 0.5 * (1.0 + (1.0 + 4.0 * self.momentum * self.momentum).sqrt()),
+        };
         self.ahead.blend(&self.point, (1.0 - self.momentum) / next, &self.previous);
         self.momentum = next;
     }

@@ -6,7 +6,7 @@
 //!
 //! spends half of the accuracy epsilon on the smoothing.
 
-use crate::parts::{Inner, Part, Schedule, radius_squared};
+use crate::parts::{Inner, Needs, Part, Schedule, radius_squared};
 use crate::smoothed::Smoothed;
 use crate::{Setup, Unsupported};
 use smoothbench_problems::settings::{Parameter, Range};
@@ -20,8 +20,11 @@ pub(in crate::methods) static PART: Part<dyn Schedule> = Part {
             Parameter::new("smoothing", Range::Above(0.0), "mu, if not epsilon/D^2").optional(),
         ]
     },
-    needs_target: |settings| {
-        settings.optional("smoothing").or(settings.optional("accuracy")).is_none()
+    needs: Needs {
+        target: |settings| {
+            settings.optional("smoothing").or(settings.optional("accuracy")).is_none()
+        },
+        ..Needs::NOTHING
     },
     build,
 };

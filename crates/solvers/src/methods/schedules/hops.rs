@@ -7,7 +7,7 @@
 //!
 //! The paper stops after log_b(epsilon_0 / epsilon) stages. Here the driver stops the run.
 
-use crate::parts::{Inner, LEAST_SMOOTHING, Part, Schedule, radius_squared};
+use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule, radius_squared};
 use crate::smoothed::Smoothed;
 use crate::{Setup, Unsupported};
 use smoothbench_problems::settings::{Parameter, Range};
@@ -19,7 +19,7 @@ pub(in crate::methods) static PART: Part<dyn Schedule> = Part {
         let length = Parameter::new("stage_length", Range::Count, "t, the steps in a stage");
         [vec![length.default(500.0)], stage_parameters()].concat()
     },
-    needs_target: |_| false,
+    needs: Needs::NOTHING,
     build,
 };
 
@@ -38,9 +38,18 @@ pub(in crate::methods) fn stage_parameters() -> Vec<Parameter> {
 }
 
 /// epsilon_0, a bound on F(x_0) - F*. By default it is the gap to the dual point 0, which is F(x_0)
-/// when f and g have the least value 0.
+/// when f and g have the least value 0. If that is infeasible, a subgradient of f is tried.
 pub(in crate::methods) fn initial_gap(setup: Setup) -> Result<f64, Unsupported> {
-    let measured = || setup.objective(setup.start()) - setup.lower_bound(&vec![0.0; setup.rows()]);
+    let measured = || {
+        let (mut dual, mut image) = (vec![0.0; setup.rows()], vec![0.0; setup.rows()]);
+        let mut bound = setup.lower_bound(&dual);
+        if !bound.is_finite() {
+            setup.apply(setup.start(), &mut image);
+            setup.loss().subgradient(&image, &mut dual);
+            bound = setup.lower_bound(&dual);
+        }
+        setup.objective(setup.start()) - bound
+    };
     let gap = setup.settings.optional("initial_gap").unwrap_or_else(measured);
     match gap.is_finite() {
         true => Ok(gap.max(LEAST_SMOOTHING)),

@@ -1,9 +1,12 @@
 //! How mu falls, one schedule to a file.
 
+pub(super) mod coupled;
 pub(super) mod fixed;
+pub(super) mod harmonic;
 pub(super) mod hops;
 
 use crate::parts::{Part, Schedule};
 
 /// The first is the default.
-pub(super) static ALL: &[&Part<dyn Schedule>] = &[&hops::PART, &fixed::PART];
+pub(super) static ALL: &[&Part<dyn Schedule>] =
+    &[&hops::PART, &fixed::PART, &harmonic::PART, &coupled::PART];
