@@ -57,7 +57,7 @@ impl Quantity {
             Self::PassesPerStep => cell.passes / cell.iterations as f64,
             Self::SecondsPerStep => cell.seconds / cell.iterations as f64,
             Self::Optimum => record.optimum,
-            Self::Series(name) => *sample?.series.get(name)?,
+            Self::Series(name) => observed(sample?.series.get(name)?),
             _ if at.is_none() => self.of_gap(cell.final_gap?, record),
             _ => self.of_gap(sample?.gap, record),
         };
@@ -69,7 +69,7 @@ impl Quantity {
         let trace = cell.trace.as_ref()?;
         let value = |objective: &f64| self.of_gap(objective - record.optimum, record);
         match self {
-            Self::Series(name) => trace.series.get(name).cloned(),
+            Self::Series(name) => Some(trace.series.get(name)?.iter().map(observed).collect()),
             _ => self.varies().then(|| trace.objective.iter().map(value).collect()),
         }
     }
@@ -108,6 +108,11 @@ impl Quantity {
             _ => format!("{value:.2e}"),
         }
     }
+}
+
+/// A value of a series. A trace holds the largest number in place of one that was not finite.
+fn observed(value: &f64) -> f64 {
+    if *value == f64::MAX { f64::NAN } else { *value }
 }
 
 impl Default for Quantity {
