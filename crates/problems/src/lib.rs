@@ -7,6 +7,7 @@
 //! A [`Problem`] is put together from its parts, or made by one of the [`families()`].
 
 mod bound;
+mod constrained_dual;
 mod error;
 mod families;
 mod family;

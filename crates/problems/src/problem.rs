@@ -1,6 +1,7 @@
 //! The model F(x) = g(x) + f(Kx).
 
 use crate::bound::{self, Columns};
+use crate::constrained_dual::ConstrainedDual;
 use crate::error::require;
 use crate::{Fused, ProblemError, Smoothness};
 use smoothbench_linalg::{Operator, with_scratch};
@@ -20,6 +21,7 @@ pub struct Problem {
     columns: OnceLock<Option<Columns>>,
     smoothness: Option<Smoothness>,
     measure: Option<Box<Measure>>,
+    dual: Option<ConstrainedDual>,
     notes: Vec<String>,
 }
 
@@ -58,6 +60,7 @@ impl Problem {
             columns,
             smoothness: None,
             measure: None,
+            dual: None,
             notes: Vec::new(),
         })
     }
@@ -96,6 +99,25 @@ impl Problem {
         if let Some(measure) = &self.measure {
             measure(x, record);
         }
+    }
+
+    pub(crate) fn with_dual(self, dual: ConstrainedDual) -> Self {
+        Self { dual: Some(dual), ..self }
+    }
+
+    /// Reports how near `u` is to the dual solution, if the family knows that.
+    pub fn measure_dual(&self, u: &[f64], record: &mut dyn FnMut(&'static str, f64)) {
+        if let Some(dual) = &self.dual {
+            dual.measure(u, record);
+        }
+    }
+
+    /// A feasible point made from `u`, for a family whose dual is a constrained problem in its own
+    /// right, as a QCQP or basis pursuit is. Its value is [`Self::lower_bound`].
+    pub fn feasible_dual(&self, u: &[f64]) -> Option<Vec<f64>> {
+        let (dual, mut point) = (self.dual.as_ref()?, u.to_vec());
+        dual.repair(self.loss(), &mut point);
+        Some(point)
     }
 
     /// What sets the step of a smoothing method.
@@ -165,6 +187,9 @@ impl Problem {
 
     /// The value of a feasible dual point made from `u`: a lower bound on F* for any `u`.
     pub fn lower_bound(&self, u: &[f64]) -> f64 {
+        if let Some(dual) = &self.dual {
+            return dual.lower_bound(self.loss(), u);
+        }
         bound::lower_bound(self, self.columns.get_or_init(|| Columns::of(self)).as_ref(), u)
     }
 }

@@ -16,6 +16,7 @@
 mod coefficients;
 mod function;
 mod functions;
+mod pencil;
 mod smoothing;
 
 pub use coefficients::{Coefficients, InvalidFunction};

@@ -226,6 +226,7 @@ fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
     };
     solver.observe(&mut keep);
     problem.measure(solver.point(), &mut keep);
+    solver.dual().inspect(|dual| problem.measure_dual(dual, &mut keep));
 }
 
 /// Times a fresh solver over `iterations` steps, with nothing measured between them.

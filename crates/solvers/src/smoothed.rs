@@ -37,6 +37,9 @@ pub(crate) trait Smoothed {
     /// A Lipschitz constant of the smooth part's gradient.
     fn lipschitz(&self, smoothing: f64) -> f64;
 
+    /// The simple part.
+    fn simple(&self, x: &[f64]) -> f64;
+
     /// The smooth part.
     fn value(&mut self, smoothing: f64, point: &Point) -> f64;
 
@@ -47,7 +50,10 @@ pub(crate) trait Smoothed {
     fn descend(&self, step: f64, from: &[f64], direction: &[f64], out: &mut Point);
 }
 
-fn smoother_of(problem: &Problem, kind: Smoothing) -> Result<Box<dyn Smoother + '_>, Unsupported> {
+pub(crate) fn smoother_of(
+    problem: &Problem,
+    kind: Smoothing,
+) -> Result<Box<dyn Smoother + '_>, Unsupported> {
     let lacking = || Unsupported::new(format!("this problem's f has no {} smoothing", kind.name()));
     problem.loss().smoother(kind).ok_or_else(lacking)
 }
@@ -110,6 +116,10 @@ impl<'a> Primal<'a> {
 }
 
 impl Smoothed for Primal<'_> {
+    fn simple(&self, x: &[f64]) -> f64 {
+        self.setup.penalty().value(x)
+    }
+
     fn start(&self) -> Point {
         let rows = if self.fused.is_some() { 0 } else { self.dual.len() };
         let mut point = Point { x: self.setup.start().to_vec(), image: vec![0.0; rows] };

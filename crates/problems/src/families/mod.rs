@@ -1,12 +1,16 @@
 //! The problem families, one to a file.
 
+mod basis_pursuit;
 pub(crate) mod denoising;
 mod elementary;
+mod empirical_loss;
 mod fault_diagnosis;
+mod feasibility;
 mod lasso;
 pub(crate) mod low_rank;
 mod maxcut;
 mod mpc;
+mod qcqp;
 pub(crate) mod regression;
 
 use crate::Family;
@@ -18,6 +22,10 @@ pub fn families() -> Vec<Family> {
     all.push(maxcut::family());
     all.push(fault_diagnosis::family());
     all.push(mpc::family());
+    all.push(qcqp::family());
+    all.push(basis_pursuit::family());
     all.push(elementary::family());
+    all.extend(feasibility::families());
+    all.extend(empirical_loss::families());
     all
 }

@@ -153,6 +153,11 @@ impl Smoother for SmoothedBlocks<'_> {
         total
     }
 
+    fn error(&self, smoothing: f64, z: &[f64]) -> f64 {
+        let each = self.blocks.each().zip(&self.smoothers);
+        each.filter_map(|((_, at), one)| Some(one.as_ref()?.error(smoothing, &z[at]))).sum()
+    }
+
     fn reseed(&mut self, seed: u64) {
         (seed..=u64::MAX)
             .zip(self.smoothers.iter_mut().flatten())

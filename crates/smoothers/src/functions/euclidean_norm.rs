@@ -2,7 +2,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::smoothing::SquareRoot;
+use crate::smoothing::{RoundBarrier, SquareRoot};
 use crate::{Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
 use smoothbench_linalg::{Input, map, update};
@@ -75,6 +75,7 @@ impl Function for EuclideanNorm {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Moreau::new(self))),
             Smoothing::SquareRoot => Some(Box::new(SquareRoot(self))),
+            Smoothing::Barrier => Some(Box::new(RoundBarrier::new(self, &self.shift, None))),
             _ => None,
         }
     }

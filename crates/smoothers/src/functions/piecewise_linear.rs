@@ -5,7 +5,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into_box;
-use crate::smoothing::LogCosh;
+use crate::smoothing::{BoxBarrier, LogCosh};
 use crate::{Coefficients, Function, Huber, InvalidFunction, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Input, map, sum};
@@ -122,6 +122,7 @@ impl Function for PiecewiseLinear {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Huber(self))),
             Smoothing::Entropy => Some(Box::new(LogCosh(self))),
+            Smoothing::Barrier => Some(Box::new(BoxBarrier::new(self, self, 0.0))),
             _ => None,
         }
     }

@@ -1,5 +1,7 @@
 //! Smooth approximations f_mu of a function f, one kind to a file.
 
+mod barrier;
+mod ellipsoidal;
 mod entropy;
 mod huber;
 mod moreau;
@@ -7,6 +9,9 @@ mod rank_one;
 mod rules;
 mod square_root;
 
+pub use barrier::Barrier;
+pub(crate) use barrier::{BoxBarrier, RoundBarrier};
+pub(crate) use ellipsoidal::Ellipsoidal;
 pub(crate) use entropy::{LogCosh, LogSumExp, SpectralLogSumExp};
 pub(crate) use huber::Huber;
 pub use moreau::Moreau;
@@ -26,11 +31,22 @@ pub enum Smoothing {
     SquareRoot,
     /// Random rank-one perturbations, for a largest eigenvalue.
     RankOne,
+    /// Subtract mu times a self-concordant barrier of a box, a ball or an ellipsoid.
+    Barrier,
+    /// Subtract (mu / 2) u'Bu inside a maximum over the ellipsoid u'Bu <= 1.
+    Ellipsoidal,
 }
 
 impl Smoothing {
     /// Every kind.
-    pub const ALL: &[Self] = &[Self::Quadratic, Self::Entropy, Self::SquareRoot, Self::RankOne];
+    pub const ALL: &[Self] = &[
+        Self::Quadratic,
+        Self::Entropy,
+        Self::SquareRoot,
+        Self::RankOne,
+        Self::Barrier,
+        Self::Ellipsoidal,
+    ];
 
     /// The kind of this name.
     pub fn named(name: &str) -> Option<Self> {
@@ -44,6 +60,8 @@ impl Smoothing {
             Self::Entropy => "entropy",
             Self::SquareRoot => "square-root",
             Self::RankOne => "rank-one",
+            Self::Barrier => "barrier",
+            Self::Ellipsoidal => "ellipsoidal",
         }
     }
 
@@ -56,12 +74,19 @@ impl Smoothing {
             }
             Self::SquareRoot => "sqrt(|z|^2 + mu^2) - mu for a Euclidean norm",
             Self::RankOne => "random rank-one perturbations of a largest eigenvalue",
+            Self::Barrier => {
+                "a logarithmic barrier for a maximum over a box, a ball or an ellipsoid"
+            }
+            Self::Ellipsoidal => "the prox function u'Bu/2 for a maximum over u'Bu <= 1",
         }
     }
 }
 
 /// The constants of a smoother: f_mu <= f <= f_mu + beta mu, and the gradient of f_mu has the
 /// Lipschitz constant alpha / mu.
+///
+/// A barrier's error has a logarithm on top of beta mu: see [`Smoother::error`]. A minimiser of its
+/// smoothed problem is still within beta mu of the optimum.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Constants {
     /// Sets the smoothness.
@@ -77,6 +102,22 @@ pub trait Smoother {
 
     /// Returns f_mu(z) and writes its gradient, which is the maximiser u_mu(z).
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64;
+
+    /// A bound on f(z) - f_mu(z): beta mu, or more for a barrier.
+    fn error(&self, smoothing: f64, _z: &[f64]) -> f64 {
+        self.constants().beta * smoothing
+    }
+
+    /// out = M direction, where M / mu bounds the Hessian of f_mu everywhere and |M| <= alpha.
+    fn curvature(&self, direction: &[f64], out: &mut [f64]) {
+        let alpha = self.constants().alpha;
+        smoothbench_linalg::map(out, [direction], move |[entry]| alpha * entry);
+    }
+
+    /// Its local geometry, if it smooths by one barrier.
+    fn barrier(&self) -> Option<&dyn Barrier> {
+        None
+    }
 
     /// Seeds a smoother that draws samples.
     fn reseed(&mut self, _seed: u64) {}

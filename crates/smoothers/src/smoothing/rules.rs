@@ -45,6 +45,10 @@ impl Smoother for Sum<'_> {
         }
     }
 
+    fn error(&self, smoothing: f64, z: &[f64]) -> f64 {
+        self.0.iter().map(|(weight, term)| weight * term.error(smoothing, z)).sum()
+    }
+
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
         out.fill(0.0);
         with_scratch([z.len()], |[slope]| {
@@ -89,6 +93,14 @@ impl<'a> Affine<'a> {
 impl Smoother for Affine<'_> {
     fn constants(&self) -> Constants {
         self.outer.constants().through(self.norm)
+    }
+
+    fn error(&self, smoothing: f64, x: &[f64]) -> f64 {
+        with_scratch([self.offset.len()], |[image]| {
+            self.operator.apply(x, image);
+            add_scaled(image, 1.0, &self.offset);
+            self.outer.error(smoothing, image)
+        })
     }
 
     fn gradient(&mut self, smoothing: f64, x: &[f64], out: &mut [f64]) -> f64 {

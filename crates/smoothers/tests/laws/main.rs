@@ -1,7 +1,9 @@
 //! The laws that every function and smoother obeys. A new one joins by a line in `functions`.
 
+mod barrier;
 mod cases;
 mod function;
+mod hops_cases;
 mod rank_one;
 mod smoother;
 
@@ -42,10 +44,19 @@ fn functions() -> Vec<(&'static str, Box<dyn Function>)> {
         ("group norm", Box::new(GroupNorm::new(2, 2, 4))),
         ("wide nuclear norm", Box::new(NuclearNorm::new(2, 8, 0.7).unwrap())),
         ("tall nuclear norm", Box::new(NuclearNorm::new(8, 2, 1.0).unwrap())),
+        ("dead zone", Box::new(DeadZone::new(SIZE, -0.5, positive(15), 0.4).unwrap())),
+        ("one-sided dead zone", Box::new(DeadZone::new(SIZE, 0.0, 2.0, 0.4).unwrap())),
+        ("ellipsoid", Box::new(barrier::ellipsoid(3))),
+        ("ellipsoid of full rank", Box::new(barrier::ellipsoid(20))),
         ("maximum", Box::new(Maximum::new(SIZE))),
         ("largest eigenvalue", Box::new(LargestEigenvalue::new(4, draw(9, 1.0)).unwrap())),
         ("interval", Box::new(Interval::new(SIZE, -1.5, positive(10)).unwrap())),
         ("power", Box::new(Power::new(SIZE, 1.3, draw(11, 1.0)).unwrap())),
+        ("orthant", Box::new(ConeDistance::new(Cone::Orthant, draw(13, 1.0)).unwrap())),
+        ("lorentz", Box::new(ConeDistance::new(Cone::SecondOrder(4), draw(14, 1.0)).unwrap())),
+        ("psd", Box::new(ConeDistance::new(Cone::Semidefinite(4), draw(15, 1.0)).unwrap())),
+        ("infinity norm", Box::new(InfinityNorm::new(SIZE, 0.7).unwrap())),
+        ("capped power", Box::new(CappedPower::new(SIZE, 1.3, draw(11, 1.0), 0.8).unwrap())),
         (
             "tilted",
             Box::new(Tilted::new(ElasticNet::new(SIZE, 0.3, 0.5).unwrap(), draw(12, 1.0)).unwrap()),

@@ -45,7 +45,7 @@ fn the_sandwich_holds_down_to_tiny_mu() {
                     assert!((smoother.gradient(mu, &z, out) - smooth).abs() < 1e-10, "{name}")
                 });
                 assert!(at_most(smooth, exact), "{name} at {mu}");
-                assert!(at_most(exact, smooth + smoother.constants().beta * mu), "{name} at {mu}");
+                assert!(at_most(exact, smooth + smoother.error(mu, &z)), "{name} at {mu}");
             }
         }
     });

@@ -2,7 +2,7 @@
 
 use super::composed::{any_mix, preset};
 use super::inner::{dual_averaging, fista};
-use super::schedules::{coupled, fixed, harmonic, hops};
+use super::schedules::{adaptive, coupled, fixed, harmonic, hops};
 use crate::{Facts, Method};
 
 const SMOOTHING: Facts =
@@ -28,6 +28,12 @@ fn hops_paper() -> Vec<Method> {
             &dual_averaging::PART,
         ),
         preset("hops-f", "homotopy smoothing under FISTA", &hops::PART, &fista::PART),
+        preset(
+            "adaptive-hops",
+            "hops-f with stages that end on a measured test",
+            &adaptive::PART,
+            &fista::PART,
+        ),
     ]
 }
 

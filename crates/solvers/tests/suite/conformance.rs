@@ -32,6 +32,8 @@ fn problems() -> Vec<(&'static str, Problem)> {
         ("steep", steep()),
         ("two pixels", two_pixels()),
         ("mpc", drawn("mpc", &[])),
+        ("qcqp", drawn("qcqp", &[("rows", 10.0.into()), ("ridge", 0.5.into())])),
+        ("basis pursuit", drawn("basis-pursuit", &[("length", 12.0.into())])),
         (
             "maxcut",
             drawn(

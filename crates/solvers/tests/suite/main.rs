@@ -1,11 +1,14 @@
 //! The solvers against hand values, naive twins, theorems and real data.
 
 mod against_clarabel;
+mod barrier_paper;
 mod conformance;
 mod coupled_paper;
 mod decomposition;
 mod driver;
+mod hops_applications;
 mod hops_theory;
+mod hops_variants;
 mod real_data;
 mod solve;
 mod twins;
