@@ -22,6 +22,10 @@ const MOST_PROJECTIONS: usize = 20_000;
 const MOST_NEWTON_STEPS: usize = 200;
 /// y* is solved for until the duality gap is this share of |y|_1.
 const GAP: f64 = 1e-11;
+/// Rounding can end the solve sooner where y* is very sparse. It must get this far.
+const ENOUGH: f64 = 1e-7;
+/// A proximal term of this weight over |y|_1 keeps Newton's matrix within double precision.
+const DAMPING: f64 = 1e-2;
 
 pub(super) fn family() -> Family {
     let about = "-<b, x> + max over a box of <A'x, y> - |y|_1, the dual of basis pursuit in y";
@@ -92,18 +96,20 @@ fn solve(equation: &Equation, radius: f64, interior: &[f64]) -> Result<Vec<f64>,
         |y: f64| SIGNS.map(|sign| [0.5 * (radius + sign * y), 0.5 * (radius - sign * y), 2.0, 1.0]);
     let mut parts: Vec<[Part; 2]> = interior.iter().copied().map(split).collect();
     let (mut step, mut image) = (vec![0.0; count], vec![0.0; length]);
+    let mut found = None;
     for _ in 0..MOST_NEWTON_STEPS {
         let mut y: Vec<f64> = parts.iter().map(|[plus, minus]| plus[0] - minus[0]).collect();
         let gap: f64 = parts.iter().flatten().map(|[v, s, z, w]| v * z + s * w).sum();
-        if gap <= GAP * y.iter().map(|y| y.abs()).sum::<f64>() {
-            equation.residual(&y, &mut step);
-            if norm(&step) <= GAP.sqrt() * norm(&equation.slope) {
-                return Ok(y);
-            }
+        let size: f64 = y.iter().map(|y| y.abs()).sum();
+        equation.residual(&y, &mut step);
+        if gap <= ENOUGH * size && norm(&step) <= ENOUGH * norm(&equation.slope) {
+            found = Some(y.clone());
+        }
+        if gap <= GAP * size {
             break;
         }
         let aim = 0.1 * gap / (4 * length) as f64;
-        let weight = |[v, s, z, w]: Part| 1.0 / (z / v + w / s);
+        let weight = |[v, s, z, w]: Part| 1.0 / (z / v + w / s + DAMPING / size);
         // Newton's change of a part, where `excess` is the new A'x with the part's sign, less 1.
         // The weights grow huge, so the 1 is taken off before the small change of A'x is added.
         let change = |part @ [v, s, z, w]: Part, excess: f64| {
@@ -117,7 +123,9 @@ fn solve(equation: &Equation, radius: f64, interior: &[f64]) -> Result<Vec<f64>,
             y[at] += change(plus, image[at] - 1.0)[0] - change(minus, -image[at] - 1.0)[0];
         }
         equation.residual(&y, &mut step);
-        factorised(&inner_products(&weighted, &equation.rows, length), count)?.solve(&mut step);
+        let normal = inner_products(&weighted, &equation.rows, length);
+        let Ok(factor) = factorised(&normal, count) else { break };
+        factor.solve(&mut step);
         equation.operator.apply(&step, &mut y);
         let changes: Vec<[Part; 2]> = (0..length)
             .map(|at| {
@@ -132,5 +140,5 @@ fn solve(equation: &Equation, radius: f64, interior: &[f64]) -> Result<Vec<f64>,
         add_scaled(values, share, changes);
         add_scaled(&mut image, -share, &y);
     }
-    Err(ProblemError::new("the reference solution y* could not be computed: try another seed"))
+    found.ok_or_else(|| ProblemError::new("y* could not be computed: try another seed"))
 }

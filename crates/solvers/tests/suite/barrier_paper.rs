@@ -265,6 +265,23 @@ fn small_basis_pursuits_agree_with_clarabel() {
     }
 }
 
+/// With far more measurements than nonzeros the linear program is degenerate.
+#[test]
+fn the_reference_solution_survives_exact_recovery() {
+    let given = [("length", 200.0), ("nonzeros", 2.0), ("measurements", 80.0), ("radius", 10.0)];
+    for seed in 0..40 {
+        let (problem, mut length) = (built("basis-pursuit", &given, seed).unwrap(), f64::NAN);
+        problem.measure_dual(&[0.0; 200], &mut |name, value| {
+            if name == "y_distance" {
+                length = value;
+            }
+        });
+        // With two nonzeros, |y*|_1 lies between |y*| and sqrt(2) |y*|.
+        let ratio = -certify(&problem, 1e-7).unwrap().objective / length;
+        assert!((0.9999..1.4143).contains(&ratio), "seed {seed}: {ratio}");
+    }
+}
+
 #[test]
 fn unbounded_and_misshapen_instances_are_refused_with_their_cause() {
     let error = |name, given: &[(&str, f64)]| built(name, given, 1).unwrap_err().to_string();
