@@ -71,6 +71,76 @@ entries:
   winner:
     step_ratio: 3000000.0
   iterations: 2020
+- instance: cameraman-stand-in
+  solver: hops-d
+  target: 0.001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: f712b9d2bf1ad8e354afdccbd5d19342
+  winner:
+    factor: 5.0
+    stage_length: 350.0
+  iterations: 2817
+- instance: cameraman-stand-in
+  solver: hops-d
+  target: 0.0001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: 14855f902de4f1abc4fd0229d9b886f9
+  winner:
+    factor: 10.0
+    stage_length: 1000.0
+  iterations: 6076
+- instance: cameraman-stand-in
+  solver: hops-f
+  target: 0.001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: f629090b3b2f2f3bcdecc2c67f340a21
+  winner:
+    factor: 5.0
+    stage_length: 250.0
+  iterations: 2016
+- instance: cameraman-stand-in
+  solver: hops-f
+  target: 0.0001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: b8b0835e759b45c2e5e250e050ea1cd9
+  winner:
+    factor: 5.0
+    stage_length: 400.0
+  iterations: 3865
+- instance: cameraman-stand-in
+  solver: pd-hops
+  target: 0.001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: 7a501fb425698aa2ee8071a2468caddd
+  winner:
+    factor: 4.0
+    smoothing_scale: 16.0
+  iterations: 9284
+- instance: cameraman-stand-in
+  solver: pd-hops
+  target: 0.0001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: 4ebeb1cfa81732284705e7b0039417c6
+  winner:
+    factor: 25.0
+    smoothing_scale: 16.0
+  iterations: 26392
+- instance: cameraman-stand-in
+  solver: pd-tuned
+  target: 0.001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: cb9d619d473794f5ad2084b52eceee08
+  winner:
+    step_ratio: 300000.0
+  iterations: 723
+- instance: cameraman-stand-in
+  solver: pd-tuned
+  target: 0.0001
+  data: e8ab36a1021fb06a7ae3c264b1106aa4f040be7c6a92dc660edcb69bd6c38cc9
+  key: 9017eb736fc49c495986acbfd34aa8b6
+  winner:
+    step_ratio: 1000000.0
+  iterations: 1713
 - instance: low-rank
   solver: hops-d
   target: 0.001
@@ -203,3 +273,73 @@ entries:
   winner:
     step_ratio: 30.0
   iterations: 20452
+- instance: w1a-stand-in
+  solver: hops-d
+  target: 0.0001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: a610861bc139225c19fca2cc7d6ba462
+  winner:
+    factor: 10.0
+    stage_length: 250.0
+  iterations: 527
+- instance: w1a-stand-in
+  solver: hops-d
+  target: 0.00001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: 24eeeaedf15bf424dec39d4bea5cee3d
+  winner:
+    factor: 10.0
+    stage_length: 500.0
+  iterations: 1508
+- instance: w1a-stand-in
+  solver: hops-f
+  target: 0.0001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: e22d04394d4b0af45927c216b8c53052
+  winner:
+    factor: 10.0
+    stage_length: 250.0
+  iterations: 512
+- instance: w1a-stand-in
+  solver: hops-f
+  target: 0.00001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: 4af080fd4c81eca889b01cbd29bb742b
+  winner:
+    factor: 10.0
+    stage_length: 400.0
+  iterations: 1212
+- instance: w1a-stand-in
+  solver: pd-hops
+  target: 0.0001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: 179b9db2df9e2f609c7d9e00c0df7abe
+  winner:
+    factor: 10.0
+    primal_radius_squared: 300.0
+  iterations: 583
+- instance: w1a-stand-in
+  solver: pd-hops
+  target: 0.00001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: 82f473b8c0a3feacf396c31eab60120b
+  winner:
+    factor: 10.0
+    primal_radius_squared: 1000.0
+  iterations: 1804
+- instance: w1a-stand-in
+  solver: pd-tuned
+  target: 0.0001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: d0ee9affdc14d7c03ca783d59ed7b61b
+  winner:
+    step_ratio: 30.0
+  iterations: 5622
+- instance: w1a-stand-in
+  solver: pd-tuned
+  target: 0.00001
+  data: 150ad7a834b51a681b9dba50ff63f5c163c4bfad3138e66ea3d535d1e30033c0
+  key: 7304bde0a9d8c4d884356c58cfec67cb
+  winner:
+    step_ratio: 100.0
+  iterations: 13958

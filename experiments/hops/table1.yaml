@@ -35,12 +35,12 @@ solvers:
   - name: pd
     label: PD
     on:
-      cameraman: { settings: { step_ratio: 1e3 }, expected_seconds: 4 }
+      cameraman: { settings: { step_ratio: 3e3 }, expected_seconds: 4 }
     reconstructed:
       - >-
         The paper tunes the two steps and does not give them. Equal steps give its w1a counts, and are
         used for the matrix too. On the picture they are far slower than the paper's, so sigma/tau is
-        the power of ten that comes nearest, 1e3.
+        3e3, the value in the grid of the tuned row that comes nearest.
   - name: apg-d
     label: APG-D
     on:
@@ -91,6 +91,9 @@ solvers:
         On the picture, mu may also be 16 times epsilon_s/D^2, the largest power of two with which
         stages still end.
       - *backtracking
+  - name: adaptive-hops
+    label: Adaptive HOPS
+    in_paper: false
   - name: pd-tuned
     label: PD, tuned
     in_paper: false
@@ -111,7 +114,7 @@ solvers:
 quick:
   - { instances: [w1a] }
   - instances: [cameraman, low-rank]
-    solvers: [pd, hops-d, hops-f, pd-tuned, pd-accelerated, restarted-pdhg]
+    solvers: [pd, hops-d, hops-f, adaptive-hops, pd-tuned, pd-accelerated, restarted-pdhg]
     targets: [1e-3]
   - { instances: [low-rank], solvers: [apg-f, pd-hops], targets: [1e-3] }
 
@@ -197,14 +200,21 @@ claims:
   # exception: HOPS-F is ahead on Cameraman at 1e-3.
   - name: w1a/pd-hops-beats-hops
     says: PD-HOPS needs fewer iterations than HOPS with tuned stages.
+    cause: &tuned-stages >-
+      HOPS is tuned over 99 pairs (t, b) for each target, and its best stage length beats stages that wait
+      for a certified gap. The radius that PD-HOPS needs is a reconstruction.
     test:
       ordering: { instances: [w1a], less: [pd-hops], than: [hops-d, hops-f] }
   - name: cameraman/pd-hops-beats-hops
     says: PD-HOPS needs fewer iterations than HOPS with tuned stages.
+    cause: >-
+      D^2 overstates the error of smoothing on this picture, so the test on the gap ends each stage
+      before its slow modes have converged, and they are dearer to remove at a smaller mu.
     test:
       ordering: { instances: [cameraman], less: [pd-hops], than: [hops-d, hops-f] }
   - name: low-rank/pd-hops-beats-hops
     says: PD-HOPS needs fewer iterations than HOPS with tuned stages.
+    cause: *tuned-stages
     test:
       ordering: { instances: [low-rank], less: [pd-hops], than: [hops-d, hops-f] }
 
@@ -223,6 +233,7 @@ claims:
       ordering: { instances: [cameraman], less: [hops-d, hops-f, pd-hops], than: [pd] }
   - name: cameraman/hops-beats-tuned-pd
     says: HOPS and PD-HOPS need fewer iterations than PD with tuned steps.
+    cause: &weak-baseline The paper's PD counts are far above those of PD with a widely tuned ratio of steps.
     test:
       ordering: { instances: [cameraman], less: [hops-d, hops-f, pd-hops], than: [pd-tuned] }
   - name: low-rank/hops-beats-pd
@@ -231,6 +242,7 @@ claims:
       ordering: { instances: [low-rank], less: [hops-d, hops-f, pd-hops], than: [pd] }
   - name: low-rank/hops-beats-tuned-pd
     says: HOPS and PD-HOPS need fewer iterations than PD with tuned steps.
+    cause: *weak-baseline
     test:
       ordering: { instances: [low-rank], less: [hops-d, hops-f, pd-hops], than: [pd-tuned] }
 
@@ -249,10 +261,12 @@ claims:
       near-paper: { instances: [w1a], solvers: [apg-f], factor: 1.5 }
   - name: w1a/hops-d-counts
     says: HOPS-D needs the iterations of Table 1, within a factor of 1.5.
+    cause: &fewer Ours needs fewer at 1e-5, where two stages of the paper's own grid suffice. The paper does not give its epsilon_0 or D.
     test:
       near-paper: { instances: [w1a], solvers: [hops-d], factor: 1.5 }
   - name: w1a/hops-f-counts
     says: HOPS-F needs the iterations of Table 1, within a factor of 1.5.
+    cause: *fewer
     test:
       near-paper: { instances: [w1a], solvers: [hops-f], factor: 1.5 }
   - name: w1a/pd-hops-counts
@@ -271,6 +285,11 @@ claims:
     ours: true
     test:
       beats-paper: { instances: [w1a, cameraman, low-rank], solver: restarted-pdhg }
+  - name: adaptive-hops-near-tuned
+    says: Adaptive HOPS, with one setting, needs at most 1.5 times the iterations of HOPS-F tuned for each column.
+    ours: true
+    test:
+      ratio: { instances: [w1a, cameraman, low-rank], of: adaptive-hops, to: hops-f, at_most: 1.5 }
 
 tables:
   - title: Work until F - F* is at most ε

@@ -1,9 +1,9 @@
-//! Dense matrices, stored in lines along their longer side so that every inner loop is long.
+//! Dense matrices, stored in lines: by default along their longer side, so that every inner loop is long.
 
-use crate::Operator;
 use crate::simd::vectorised;
 use crate::sweep::{LANES, add_lanes};
 use crate::threads::Sharing;
+use crate::{Aligned, Operator};
 
 /// Lines that one inner loop reads together.
 const GROUP: usize = 4;
@@ -13,10 +13,10 @@ const GROUP: usize = 4;
 pub struct Dense {
     rows: usize,
     columns: usize,
-    /// The lines, each padded to whole cache lines and starting on one, from `offset` on.
-    memory: Vec<f64>,
-    offset: usize,
+    /// The lines, each padded to whole cache lines.
+    memory: Aligned,
     stride: usize,
+    lines_are_rows: bool,
 }
 
 impl Dense {
@@ -26,16 +26,33 @@ impl Dense {
         columns: usize,
         mut entry: impl FnMut(usize, usize) -> f64,
     ) -> Self {
-        let stride = rows.max(columns).next_multiple_of(LANES);
-        let memory = vec![0.0; stride * rows.min(columns) + LANES];
-        let offset = memory.as_ptr().align_offset(64).min(LANES);
-        let mut matrix = Self { rows, columns, memory, offset, stride };
+        let mut matrix = Self::zeros(rows, columns, columns >= rows);
         for row in 0..rows {
             for column in 0..columns {
                 matrix.set(row, column, entry(row, column));
             }
         }
         matrix
+    }
+
+    /// A matrix stored row by row whatever its shape, for methods that visit single rows. `fill`
+    /// gets each row's number and its entries, which are zero.
+    pub fn by_rows(rows: usize, columns: usize, mut fill: impl FnMut(usize, &mut [f64])) -> Self {
+        let mut matrix = Self::zeros(rows, columns, true);
+        (0..rows).for_each(|row| fill(row, &mut matrix.memory[row * matrix.stride..][..columns]));
+        matrix
+    }
+
+    fn zeros(rows: usize, columns: usize, lines_are_rows: bool) -> Self {
+        let (lines, length) = if lines_are_rows { (rows, columns) } else { (columns, rows) };
+        let stride = length.next_multiple_of(LANES);
+        Self { rows, columns, memory: Aligned::zeros(stride * lines), stride, lines_are_rows }
+    }
+
+    /// A row of a matrix that is stored by rows.
+    #[inline(always)]
+    pub(crate) fn line(&self, row: usize) -> &[f64] {
+        &self.memory[row * self.stride..][..self.columns]
     }
 
     /// One entry.
@@ -48,18 +65,14 @@ impl Dense {
         self.memory[place] = value;
     }
 
-    fn lines_are_rows(&self) -> bool {
-        self.columns >= self.rows
-    }
-
     fn place(&self, row: usize, column: usize) -> usize {
         assert!(row < self.rows && column < self.columns, "no such entry");
-        let (line, at) = if self.lines_are_rows() { (row, column) } else { (column, row) };
-        self.offset + line * self.stride + at
+        let (line, at) = if self.lines_are_rows { (row, column) } else { (column, row) };
+        line * self.stride + at
     }
 
     fn multiply(&self, along_lines: bool, input: &[f64], out: &mut [f64]) {
-        let (lines, sharing) = (&self.memory[self.offset..], Sharing::of(self.memory.len()));
+        let (lines, sharing) = (&self.memory[..], Sharing::of(self.memory.len()));
         let parts = if sharing.is_on() { rayon::current_num_threads() } else { 1 };
         let size = out.len().div_ceil(parts).next_multiple_of(LANES);
         let part = |first: usize, out: &mut [f64]| {
@@ -162,12 +175,16 @@ impl Operator for Dense {
 
     fn apply(&self, x: &[f64], out: &mut [f64]) {
         assert_eq!((x.len(), out.len()), (self.columns, self.rows));
-        self.multiply(self.lines_are_rows(), x, out);
+        self.multiply(self.lines_are_rows, x, out);
     }
 
     fn adjoint(&self, u: &[f64], out: &mut [f64]) {
         assert_eq!((u.len(), out.len()), (self.rows, self.columns));
-        self.multiply(!self.lines_are_rows(), u, out);
+        self.multiply(!self.lines_are_rows, u, out);
+    }
+
+    fn dense_rows(&self) -> Option<&Dense> {
+        self.lines_are_rows.then_some(self)
     }
 
     fn entries(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {

@@ -7,6 +7,7 @@
 //!
 //! Slices of the wrong length are a bug in the caller, and panic.
 
+mod aligned;
 mod dense;
 pub mod factor;
 mod gradient;
@@ -26,6 +27,7 @@ mod threads;
 pub mod total_variation;
 pub mod vector;
 
+pub use aligned::Aligned;
 pub use dense::Dense;
 pub use gradient::ImageGradient;
 pub use gram::Gram;

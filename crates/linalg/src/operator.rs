@@ -45,6 +45,11 @@ pub trait Operator: Send + Sync {
         None
     }
 
+    /// The matrix, if it is dense and stored row by row.
+    fn dense_rows(&self) -> Option<&Dense> {
+        None
+    }
+
     /// The squared norm of each column, if the operator stores its entries.
     fn column_squares(&self) -> Option<Vec<f64>> {
         let mut squares = vec![0.0; self.columns()];

@@ -1,45 +1,72 @@
 //! A stored matrix one row at a time, for coordinate and stochastic methods.
 
-use crate::Operator;
 use crate::simd::prefetch;
-use sprs::{CsMatI, TriMatI};
-use std::borrow::Cow;
+use crate::vector::{add_scaled, dot};
+use crate::{Dense, Operator, sum};
+use sprs::CsMatI;
 
 /// The processor fetches the rest of a longer row by itself.
 const PREFETCHED: usize = 128;
 
 /// The rows of an operator.
-pub struct Rows<'a>(Cow<'a, CsMatI<f64, u32>>);
+pub struct Rows<'a>(Storage<'a>);
+
+enum Storage<'a> {
+    Sparse(&'a CsMatI<f64, u32>),
+    Dense(&'a Dense),
+    Copied(Dense),
+}
 
 impl<'a> Rows<'a> {
-    /// Gives nothing if the operator stores no entries. Only a dense one is copied.
+    /// Gives nothing if the operator stores no entries. One that is not stored by rows is copied.
     pub fn new(operator: &'a dyn Operator) -> Option<Self> {
         if let Some(matrix) = operator.compressed_rows() {
-            return Some(Self(Cow::Borrowed(matrix)));
+            return Some(Self(Storage::Sparse(matrix)));
         }
-        let mut entries = TriMatI::new((operator.rows(), operator.columns()));
-        let stored =
-            operator.entries(&mut |row, column, value| entries.add_triplet(row, column, value));
-        stored.then(|| Self(Cow::Owned(entries.to_csr())))
+        if let Some(matrix) = operator.dense_rows() {
+            return Some(Self(Storage::Dense(matrix)));
+        }
+        let mut copy = None;
+        operator.entries(&mut |row, column, value| {
+            let zeros = || Dense::by_rows(operator.rows(), operator.columns(), |_, _| ());
+            copy.get_or_insert_with(zeros).set(row, column, value);
+        });
+        copy.map(|copy| Self(Storage::Copied(copy)))
     }
 
-    /// The columns and the values of a row's entries.
+    /// Whether rows list their columns.
+    pub fn is_sparse(&self) -> bool {
+        matches!(self.0, Storage::Sparse(_))
+    }
+
+    /// The columns of a row's entries, unless it has them all, and their values.
     #[inline(always)]
-    pub fn row(&self, row: usize) -> (&[u32], &[f64]) {
-        let range = self.0.indptr().outer_inds_sz(row);
-        (&self.0.indices()[range.clone()], &self.0.data()[range])
+    pub fn row(&self, row: usize) -> (Option<&[u32]>, &[f64]) {
+        match &self.0 {
+            Storage::Sparse(matrix) => {
+                let range = matrix.indptr().outer_inds_sz(row);
+                (Some(&matrix.indices()[range.clone()]), &matrix.data()[range])
+            }
+            Storage::Dense(matrix) => (None, matrix.line(row)),
+            Storage::Copied(matrix) => (None, matrix.line(row)),
+        }
     }
 
     /// The squared norm of a row.
     pub fn square(&self, row: usize) -> f64 {
         let values = self.row(row).1;
-        crate::vector::dot(values, values)
+        dot(values, values)
     }
 
     /// The inner product of a row with `change` of each entry of `x`.
     #[inline(always)]
-    pub fn dot(&self, row: usize, x: &[f64], change: impl Fn(f64) -> f64) -> f64 {
-        let (indices, values) = self.row(row);
+    pub fn dot(&self, row: usize, x: &[f64], change: impl Fn(f64) -> f64 + Sync + Copy) -> f64 {
+        let (indices, values) = match self.row(row) {
+            (None, values) => {
+                return sum(x.len(), [values, x], move |[value, x]| value * change(x));
+            }
+            (Some(indices), values) => (indices, values),
+        };
         let ((index_groups, last_indices), (value_groups, last_values)) =
             (indices.as_chunks::<4>(), values.as_chunks::<4>());
         let mut sums = [0.0; 4];
@@ -57,9 +84,15 @@ impl<'a> Rows<'a> {
     /// out += factor times a row
     #[inline(always)]
     pub fn add_to(&self, row: usize, factor: f64, out: &mut [f64]) {
-        let (indices, values) = self.row(row);
-        for (&index, value) in indices.iter().zip(values) {
-            out[index as usize] += factor * value;
+        match self.row(row) {
+            _ if factor == 0.0 => {}
+            (None, values) => add_scaled(out, factor, values),
+            (Some(indices), values) => {
+                indices
+                    .iter()
+                    .zip(values)
+                    .for_each(|(&index, value)| out[index as usize] += factor * value);
+            }
         }
     }
 
@@ -68,7 +101,8 @@ impl<'a> Rows<'a> {
     #[inline(always)]
     pub fn prefetch(&self, row: usize) {
         let (indices, values) = self.row(row);
-        prefetch(&indices[..indices.len().min(PREFETCHED)]);
-        prefetch(&values[..values.len().min(PREFETCHED)]);
+        let count = values.len().min(PREFETCHED);
+        prefetch(indices.map_or(&[], |indices| &indices[..count]));
+        prefetch(&values[..count]);
     }
 }

@@ -9,6 +9,9 @@ const GRAM_LIMIT: f64 = 1e-3;
 
 /// The sum of the singular values.
 pub fn nuclear_norm(matrix: &[f64], columns: usize) -> f64 {
+    if is_zero(matrix) {
+        return 0.0;
+    }
     with_scratch([columns.min(matrix.len() / columns)], |[values]| {
         singular(matrix, columns, values, None);
         values.iter().rev().sum()
@@ -17,6 +20,9 @@ pub fn nuclear_norm(matrix: &[f64], columns: usize) -> f64 {
 
 /// The largest singular value.
 pub fn spectral_norm(matrix: &[f64], columns: usize) -> f64 {
+    if is_zero(matrix) {
+        return 0.0;
+    }
     let (wide, short, _) = wide_view(matrix, columns);
     with_scratch([short * short, short], |[gram, values]| {
         if !(1e-100..1e100).contains(&norm(matrix)) {
@@ -75,6 +81,11 @@ pub fn shrink_singular_values(matrix: &mut [f64], columns: usize, threshold: f64
             }
         },
     );
+}
+
+/// Solvers start at 0, which is not worth a factorisation.
+fn is_zero(matrix: &[f64]) -> bool {
+    matrix.iter().all(|&entry| entry == 0.0)
 }
 
 /// The matrix or its transpose, whichever has fewer rows, with its two sizes.

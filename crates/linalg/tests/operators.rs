@@ -46,8 +46,16 @@ fn stored_matrices_multiply_like_a_plain_loop() {
             let dense = Dense::from_fn(rows, columns, entry);
             let prepared = Sparse::new(matrix.clone());
             prepared.prepare();
-            let stored: [&dyn Operator; 4] =
-                [&dense, &prepared, &Sparse::new(matrix.to_csc()), &*best_storage(matrix.clone())];
+            let by_rows = Dense::by_rows(rows, columns, |row, out| {
+                (0..columns).for_each(|at| out[at] = entry(row, at))
+            });
+            let stored: [&dyn Operator; 5] = [
+                &by_rows,
+                &dense,
+                &prepared,
+                &Sparse::new(matrix.to_csc()),
+                &*best_storage(matrix.clone()),
+            ];
             for operator in stored {
                 let found = products(operator);
                 assert!(vector::distance(&found.0, &image) < 1e-12, "{rows} x {columns}");

@@ -3,6 +3,7 @@
 use crate::settings::{Parameter, Settings, SettingsError, Values};
 use crate::{Problem, ProblemError};
 use sprs::CsMatI;
+use std::sync::Arc;
 
 /// The kind of data that a family reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +30,15 @@ pub enum Data<'a> {
         /// One for each row.
         labels: &'a [f64],
     },
+    /// Rows with labels, and a test set.
+    Split {
+        /// One training example to a row.
+        rows: &'a CsMatI<f64, u32>,
+        /// One for each row.
+        labels: &'a [f64],
+        /// Shared, since it may be far larger than the rest.
+        test: &'a Arc<HeldOut>,
+    },
     /// A picture.
     Picture {
         /// Its rows.
@@ -40,6 +50,20 @@ pub enum Data<'a> {
         /// In [0, 1], row by row, the channels of a pixel together.
         pixels: &'a [f64],
     },
+}
+
+/// Rows with labels, on which a model is scored and never fitted.
+#[derive(Debug)]
+pub struct HeldOut {
+    pub(crate) rows: CsMatI<f64, u32>,
+    pub(crate) labels: Vec<f64>,
+}
+
+impl HeldOut {
+    /// One example to a row, and a label for each.
+    pub fn new(rows: CsMatI<f64, u32>, labels: Vec<f64>) -> Self {
+        Self { rows: rows.into_csr(), labels }
+    }
 }
 
 type Build = fn(&Settings, Data, u64) -> Result<Problem, ProblemError>;

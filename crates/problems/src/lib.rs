@@ -23,7 +23,7 @@ pub use families::denoising::Denoising;
 pub use families::families;
 pub use families::low_rank::Decomposition;
 pub use families::regression::{Loss, Regression};
-pub use family::{Data, Family, Input};
+pub use family::{Data, Family, HeldOut, Input};
 pub use fused::Fused;
 pub use least_squares::{LeastSquares, Smoothness};
 pub use problem::Problem;

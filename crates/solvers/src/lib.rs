@@ -5,6 +5,7 @@
 
 mod certify;
 mod driver;
+mod finite_sum;
 mod method;
 mod methods;
 mod parts;

@@ -4,6 +4,7 @@
 use crate::smoothed::{Point, Smoothed};
 use crate::{Setup, Unsupported};
 use smoothbench_problems::settings::{Parameter, Settings};
+use smoothbench_smoothers::Smoothing;
 
 /// mu never falls below this, so that 1/mu and its products stay finite.
 pub(crate) const LEAST_SMOOTHING: f64 = 1e-150;
@@ -12,6 +13,19 @@ pub(crate) const LEAST_SMOOTHING: f64 = 1e-150;
 pub(crate) trait Schedule {
     /// mu for the coming step.
     fn smoothing(&self) -> f64;
+
+    /// The weight of a term (ridge / 2) |x|^2 that is added for the coming step.
+    fn ridge(&self) -> f64 {
+        0.0
+    }
+
+    /// Called once, before the first step.
+    fn begin(&mut self, _problem: &mut dyn Smoothed, _start: &Point) {}
+
+    /// Whether the next call of `advance` reads the inner method's point.
+    fn reads_point(&self) -> bool {
+        false
+    }
 
     /// Called after each step. Returns true when a new stage begins, and the inner method restarts.
     fn advance(&mut self, problem: &mut dyn Smoothed, inner: &dyn Inner) -> bool;
@@ -24,6 +38,12 @@ pub(crate) trait Inner {
 
     /// Forgets its momentum and starts again from its point.
     fn restart(&mut self);
+
+    /// A method that takes mini-batches brings its point up to date only here, and returns it, with
+    /// its image out of date.
+    fn settle(&mut self) -> Option<&mut Point> {
+        None
+    }
 
     /// Its iterate.
     fn point(&self) -> &Point;
@@ -44,10 +64,13 @@ pub(crate) struct Needs {
     pub(crate) solution: fn(&Settings) -> bool,
     /// The one inner method that it makes sense with.
     pub(crate) inner: Option<&'static str>,
+    /// The one smoother that it can compute.
+    pub(crate) smoother: Option<Smoothing>,
 }
 
 impl Needs {
-    pub(crate) const NOTHING: Self = Self { target: |_| false, solution: |_| false, inner: None };
+    pub(crate) const NOTHING: Self =
+        Self { target: |_| false, solution: |_| false, inner: None, smoother: None };
 }
 
 type Build<Role> = fn(Setup, &dyn Smoothed) -> Result<Box<Role>, Unsupported>;

@@ -1,9 +1,12 @@
 //! The smoothed problem that an inner method sees: a smooth part for each mu, and a prox.
 
+use crate::finite_sum::FiniteSum;
 use crate::{Setup, Unsupported};
-use smoothbench_linalg::vector::blend;
+use smoothbench_linalg::vector::{blend, dot};
+use smoothbench_linalg::{map, with_scratch};
 use smoothbench_problems::{Fused, Problem};
 use smoothbench_smoothers::{Constants, Smoother, Smoothing};
+use std::cell::OnceCell;
 
 /// A point and its image under K. Combining points combines their images, which saves a product.
 #[derive(Clone)]
@@ -39,6 +42,16 @@ pub(crate) trait Smoothed {
 
     /// The simple part.
     fn simple(&self, x: &[f64]) -> f64;
+
+    /// The weight of a term (ridge / 2) |x|^2 that the schedule has added to the simple part.
+    fn ridge(&self) -> f64 {
+        0.0
+    }
+
+    /// The problem as a sum over rows, without the ridge.
+    fn finite_sum(&self) -> Result<&FiniteSum<'_>, Unsupported> {
+        Err(Unsupported::new("this problem is not a sum over rows"))
+    }
 
     /// The smooth part.
     fn value(&mut self, smoothing: f64, point: &Point) -> f64;
@@ -83,6 +96,8 @@ pub(crate) struct Primal<'a> {
     dual: Vec<f64>,
     /// That of `constants`, which every step needs.
     alpha: f64,
+    pub(crate) ridge: f64,
+    finite_sum: OnceCell<Result<FiniteSum<'a>, Unsupported>>,
 }
 
 impl<'a> Primal<'a> {
@@ -90,7 +105,15 @@ impl<'a> Primal<'a> {
         let mut smoother = smoother_of(setup.problem, kind)?;
         smoother.reseed(setup.seed);
         let fused = setup.problem.fused().filter(|_| kind == Smoothing::Quadratic);
-        let mut primal = Self { setup, smoother, fused, dual: vec![0.0; setup.rows()], alpha: 0.0 };
+        let mut primal = Self {
+            setup,
+            smoother,
+            fused,
+            dual: vec![0.0; setup.rows()],
+            alpha: 0.0,
+            ridge: 0.0,
+            finite_sum: OnceCell::new(),
+        };
         primal.alpha = primal.constants().alpha;
         Ok(primal)
     }
@@ -98,7 +121,7 @@ impl<'a> Primal<'a> {
     /// The maximiser u_mu(x), which is a dual point.
     pub(crate) fn maximiser(&mut self, smoothing: f64, point: &Point) -> &[f64] {
         if self.fused.is_some() {
-            smoothbench_linalg::with_scratch([self.dual.len()], |[image]| {
+            with_scratch([self.dual.len()], |[image]| {
                 self.setup.apply(&point.x, image);
                 self.smoother.gradient(smoothing, image, &mut self.dual);
             });
@@ -108,7 +131,7 @@ impl<'a> Primal<'a> {
         &self.dual
     }
 
-    fn lift(&self, point: &mut Point) {
+    pub(crate) fn lift(&self, point: &mut Point) {
         if self.fused.is_none() {
             self.setup.apply(&point.x, &mut point.image);
         }
@@ -117,7 +140,16 @@ impl<'a> Primal<'a> {
 
 impl Smoothed for Primal<'_> {
     fn simple(&self, x: &[f64]) -> f64 {
-        self.setup.penalty().value(x)
+        let added = if self.ridge > 0.0 { 0.5 * self.ridge * dot(x, x) } else { 0.0 };
+        self.setup.penalty().value(x) + added
+    }
+
+    fn ridge(&self) -> f64 {
+        self.ridge
+    }
+
+    fn finite_sum(&self) -> Result<&FiniteSum<'_>, Unsupported> {
+        self.finite_sum.get_or_init(|| FiniteSum::new(self.setup)).as_ref().map_err(Clone::clone)
     }
 
     fn start(&self) -> Point {
@@ -153,7 +185,21 @@ impl Smoothed for Primal<'_> {
     }
 
     fn descend(&self, step: f64, from: &[f64], direction: &[f64], out: &mut Point) {
-        self.setup.penalty().descend(step.into(), from.into(), direction.into(), &mut out.x);
+        let (penalty, ridge) = (self.setup.penalty(), self.ridge);
+        if ridge == 0.0 {
+            penalty.descend(step.into(), from.into(), direction.into(), &mut out.x);
+        } else {
+            // The ridge shortens the step and adds its gradient.
+            with_scratch([from.len()], |[total]| {
+                map(total, [direction, from], move |[direction, x]| direction + ridge * x);
+                penalty.descend(
+                    (step / (1.0 + step * ridge)).into(),
+                    from.into(),
+                    total[..].into(),
+                    &mut out.x,
+                );
+            });
+        }
         self.lift(out);
     }
 }

@@ -28,6 +28,8 @@ pub struct Options<'a> {
     pub max_iterations: Option<u64>,
     /// Threads for a large problem; by default one for each core. They do not change the result.
     pub threads: Option<usize>,
+    /// Check the gap often enough to draw `history`, even where the solver needs few checks.
+    pub curve: bool,
     /// Called now and then between steps. False stops the run.
     pub watch: Option<&'a (dyn Fn(&Progress) -> bool + Sync)>,
 }
@@ -41,6 +43,7 @@ impl Options<'_> {
             max_seconds: None,
             max_iterations: None,
             threads: None,
+            curve: false,
             watch: None,
         }
     }
@@ -183,7 +186,8 @@ fn attempts(problem: &Problem, name: &str) -> Result<Vec<Attempt>, SolveError> {
     }
     let method = methods().into_iter().find(|method| method.name == name).ok_or_else(|| {
         SolveError(format!(
-            "unknown solver `{name}`: try auto, newton, coordinate-ascent, restarted-pdhg or pd-accelerated"
+            "unknown solver `{name}`: try auto, newton, coordinate-ascent, subspace-admm, \
+             restarted-pdhg or pd-accelerated"
         ))
     })?;
     Ok(vec![Attempt { method, steps: u64::MAX, reason: "it was asked for".into() }])
@@ -322,11 +326,12 @@ impl<'a> Search<'a> {
                     () => {}
                 }
                 // A check costs about as much as a step or two, so they thin out far from the goal.
-                let mut growth = (0.07 * (gap / self.goal()).ln()).clamp(0.02, 0.6);
-                if let Outlook::GapNear(estimate) = outlook {
-                    (growth, promised) = (2.0, if prompted { estimate } else { f64::INFINITY });
-                }
+                let growth = (0.07 * (gap / self.goal()).ln()).clamp(0.02, 0.6);
                 due = taken + ((growth * taken as f64) as u64).max(4);
+                if let Outlook::GapNear(estimate) = outlook {
+                    promised = if prompted { estimate } else { f64::INFINITY };
+                    due = if self.options.curve { due } else { 3 * taken + 64 };
+                }
             }
             solver.step();
             taken += 1;

@@ -90,6 +90,7 @@ impl<'a> Job<'a> {
         options.tolerance = self.flags.tol;
         options.max_seconds = self.flags.time_limit.map(left);
         options.threads = self.flags.threads.map(NonZeroUsize::get);
+        options.curve = self.flags.plot.is_some();
         options.watch = Some(&observe);
         let mut solution = solve(&problem, &options)?;
         if let Some((low, high)) = self.range

@@ -11,8 +11,8 @@ use crate::error::require;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Fused, Input, Problem, ProblemError};
-use smoothbench_linalg::ImageGradient;
 use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
+use smoothbench_linalg::{Aligned, ImageGradient};
 use smoothbench_smoothers::{ElasticNet, GroupNorm};
 
 /// Denoising of pictures of one shape. Pixels go row by row, the channels of each together.
@@ -50,7 +50,9 @@ impl Denoising {
         let norm = GroupNorm::new(height, 2 * channels, width);
         let problem = Problem::new(fidelity, norm, Box::new(grid))?.starting_at(noisy.clone())?;
         Ok(match TotalVariation::new(grid) {
-            Some(kernels) => problem.with_fused(Kernels { kernels, lambda, noisy }),
+            Some(kernels) => {
+                problem.with_fused(Kernels { kernels, lambda, noisy: noisy[..].into() })
+            }
             None => problem,
         })
     }
@@ -72,7 +74,7 @@ fn transpose_rows(values: &[f64], outer: usize, inner: usize) -> Vec<f64> {
 struct Kernels {
     kernels: TotalVariation,
     lambda: f64,
-    noisy: Vec<f64>,
+    noisy: Aligned,
 }
 
 impl Fused for Kernels {

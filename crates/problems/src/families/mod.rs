@@ -12,6 +12,7 @@ mod maxcut;
 mod mpc;
 mod qcqp;
 pub(crate) mod regression;
+mod risk;
 
 use crate::Family;
 
@@ -24,6 +25,7 @@ pub fn families() -> Vec<Family> {
     all.push(mpc::family());
     all.push(qcqp::family());
     all.push(basis_pursuit::family());
+    all.push(risk::family());
     all.push(elementary::family());
     all.extend(feasibility::families());
     all.extend(empirical_loss::families());

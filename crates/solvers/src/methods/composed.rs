@@ -1,4 +1,6 @@
 //! A smoothing method put together from a smoother, a schedule and an inner method.
+//!
+//! Under an inner method that takes mini-batches, one step of the driver is one pass of them.
 
 use super::{inner, schedules};
 use crate::method::{Rules, Started};
@@ -16,14 +18,37 @@ struct Composed<'a> {
     problem: Primal<'a>,
     schedule: Box<dyn Schedule>,
     inner: Box<dyn Inner>,
+    setup: Setup<'a>,
+    /// For mini-batches: how many so far, and the passes still owed to the driver's steps.
+    batches: Option<(f64, f64)>,
+}
+
+impl Composed<'_> {
+    fn inner_step(&mut self) {
+        self.inner.step(&mut self.problem, self.schedule.smoothing());
+        if self.schedule.reads_point()
+            && let Some(point) = self.inner.settle()
+        {
+            self.problem.lift(point);
+        }
+        if self.schedule.advance(&mut self.problem, &*self.inner) {
+            self.inner.restart();
+            self.problem.ridge = self.schedule.ridge();
+        }
+    }
 }
 
 impl Solver for Composed<'_> {
     fn step(&mut self) {
-        self.inner.step(&mut self.problem, self.schedule.smoothing());
-        if self.schedule.advance(&mut self.problem, &*self.inner) {
-            self.inner.restart();
+        let Some((mut count, mut owed)) = self.batches else { return self.inner_step() };
+        owed += 1.0;
+        while owed > 1e-9 {
+            let before = self.setup.passes.get();
+            self.inner_step();
+            (count, owed) = (count + 1.0, owed - (self.setup.passes.get() - before));
         }
+        self.batches = Some((count, owed));
+        self.inner.settle();
     }
 
     fn point(&self) -> &[f64] {
@@ -32,15 +57,22 @@ impl Solver for Composed<'_> {
 
     fn observe(&self, record: &mut dyn FnMut(&'static str, f64)) {
         record("smoothing", self.schedule.smoothing());
+        if let Some((count, _)) = self.batches {
+            record("batch_steps", count);
+        }
     }
 }
 
 fn start(setup: Setup) -> Started {
     let kind = Smoothing::named(setup.settings.choice("smoother")).expect("it was checked");
-    let problem = Primal::new(setup, kind)?;
+    let mut problem = Primal::new(setup, kind)?;
     let (schedule, inner) = parts(setup.settings);
-    let (schedule, inner) = ((schedule.build)(setup, &problem)?, (inner.build)(setup, &problem)?);
-    Ok(Box::new(Composed { problem, schedule, inner }))
+    let mut schedule = (schedule.build)(setup, &problem)?;
+    problem.ridge = schedule.ridge();
+    let inner = (inner.build)(setup, &problem)?;
+    schedule.begin(&mut problem, inner.point());
+    let batches = setup.settings.optional("batch").map(|_| (0.0, 0.0));
+    Ok(Box::new(Composed { problem, schedule, inner, setup, batches }))
 }
 
 /// The options of each choice.
@@ -102,6 +134,13 @@ fn resolve(declared: &[Parameter], given: &Values) -> Result<Settings, SettingsE
         return Err(SettingsError::new("inner", cause));
     }
     let settings = Settings::resolve(&all, given)?;
+    if let Some(needed) =
+        inner.needs.smoother.filter(|kind| kind.name() != settings.choice("smoother"))
+    {
+        let cause =
+            format!("the inner method `{}` needs the smoother `{}`", inner.name, needed.name());
+        return Err(SettingsError::new("smoother", cause));
+    }
     if settings.choice("smoother") == Smoothing::RankOne.name()
         && settings.values().get("backtracking") == Some(&true.into())
     {

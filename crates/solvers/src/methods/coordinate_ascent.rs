@@ -10,6 +10,7 @@
 //! Rows that press on a face of the box harder than any row moved in the last step are set aside,
 //! until the others have converged a good deal further.
 
+use crate::finite_sum::FiniteSum;
 use crate::method::Started;
 use crate::{Method, Outlook, Setup, Solver, Unsupported};
 use rand::SeedableRng;
@@ -17,7 +18,6 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use smoothbench_linalg::vector::{clip, shrink};
 use smoothbench_linalg::{Input, Rows, map};
-use smoothbench_smoothers::{ElasticNet, PiecewiseLinear};
 
 /// The rows set aside return when the gap over the others has fallen by this factor.
 const RETURN_AFTER: f64 = 0.01;
@@ -53,24 +53,16 @@ struct CoordinateAscent<'a> {
 }
 
 fn start(setup: Setup) -> Started {
-    let refuse = |what: &str| Unsupported::new(format!("coordinate-ascent needs {what}"));
-    let loss = setup
-        .loss()
-        .downcast::<PiecewiseLinear>()
-        .ok_or_else(|| refuse("a piecewise linear loss"))?;
-    let (l1, l2) = match setup.penalty().downcast::<ElasticNet>().map(ElasticNet::parts) {
-        Some([Input::Constant(l1), Input::Constant(l2), Input::Constant(0.0)]) if l2 > 0.0 => {
-            (l1, l2)
-        }
-        _ => return Err(refuse("an l2 penalty on every weight, and so no intercept")),
-    };
-    let rows = Rows::new(setup.problem.operator()).ok_or_else(|| refuse("a stored matrix"))?;
+    let FiniteSum { rows, loss, l1, l2, .. } = FiniteSum::new(setup)?;
+    if l2 == 0.0 {
+        return Err(Unsupported::new("coordinate-ascent needs an l2 penalty"));
+    }
     let (count, zeros) = (setup.rows(), vec![0.0; setup.start().len()]);
     Ok(Box::new(CoordinateAscent {
         steps: (0..count).map(|row| (l2 / rows.square(row)).min(f64::MAX)).collect(),
         setup,
         rows,
-        loss: loss.parts(),
+        loss,
         threshold: l1 / l2,
         l2,
         dual: vec![0.0; count],
@@ -103,7 +95,9 @@ impl Solver for CoordinateAscent<'_> {
             let slope = -shift
                 + match threshold == 0.0 {
                     true => self.rows.dot(row, &self.pulled, |entry| entry),
-                    false => self.rows.dot(row, &self.pulled, |entry| shrink(entry, threshold)),
+                    false => {
+                        self.rows.dot(row, &self.pulled, move |entry| shrink(entry, threshold))
+                    }
                 };
             gap += slope * (if slope > 0.0 { upper } else { lower } - old);
             let new = clip(old + self.steps[row] * slope, lower, upper);

@@ -9,6 +9,7 @@
 //! K x_eta(u). The theory needs a bounded primal domain, |x - x_0| <= D~. Without one, D~ is a
 //! guess at the distance to the solution.
 
+use super::running_mean::RunningMean;
 use crate::Setup;
 use crate::smoothed::{Point, Smoothed};
 use smoothbench_linalg::sum;
@@ -28,17 +29,37 @@ pub(super) struct Dual<'a> {
     convexity: f64,
     /// x_eta(u) at the last u that was evaluated.
     minimiser: Vec<f64>,
+    /// The mean of x_eta(u) over the points at which a gradient was taken, if it is wanted.
+    recovery: Option<RunningMean>,
 }
 
 impl<'a> Dual<'a> {
     pub(super) fn new(setup: Setup<'a>) -> Self {
         let radius_squared = setup.settings.number("primal_radius_squared");
         let convexity = setup.penalty().strong_convexity();
-        Self { setup, radius_squared, convexity, minimiser: setup.start().to_vec() }
+        Self { setup, radius_squared, convexity, minimiser: setup.start().to_vec(), recovery: None }
+    }
+
+    /// The same, which also recovers a primal point.
+    pub(super) fn recovering(setup: Setup<'a>) -> Self {
+        Self { recovery: Some(RunningMean::rising(setup.start())), ..Self::new(setup) }
+    }
+
+    /// The mean of the minimisers if it is kept, and otherwise the last one.
+    pub(super) fn recovered(&self) -> &[f64] {
+        self.recovery.as_ref().map_or(&self.minimiser, |mean| &mean.point)
+    }
+
+    pub(super) fn restart_recovery(&mut self) {
+        self.recovery.iter_mut().for_each(RunningMean::restart);
     }
 }
 
 impl Smoothed for Dual<'_> {
+    fn simple(&self, u: &[f64]) -> f64 {
+        self.setup.loss().conjugate_inside(1.0, u)
+    }
+
     fn start(&self) -> Point {
         let mut point =
             Point { x: vec![0.0; self.setup.rows()], image: vec![0.0; self.minimiser.len()] };
@@ -69,6 +90,7 @@ impl Smoothed for Dual<'_> {
 
     fn gradient(&mut self, smoothing: f64, point: &Point, out: &mut [f64]) -> f64 {
         let value = self.value(smoothing, point);
+        self.recovery.iter_mut().for_each(|mean| mean.add(&self.minimiser));
         self.setup.apply(&self.minimiser, out);
         scale(out, -1.0);
         value

@@ -11,6 +11,7 @@ mod gradient;
 mod hops_variants;
 mod inner;
 mod newton;
+mod online;
 mod pd;
 mod pd_hops;
 mod presets;
@@ -39,6 +40,7 @@ pub fn methods() -> Vec<Method> {
     all.push(subgradient::method());
     all.push(restarted_subgradient::method());
     all.push(restarted_pdhg::method());
+    all.extend(online::methods());
     all.push(newton::method());
     all.push(coordinate_ascent::method());
     all.push(subspace_admm::method());

@@ -14,7 +14,7 @@
 use crate::method::Started;
 use crate::{Facts, Method, Setup, Solver, Unsupported};
 use smoothbench_linalg::total_variation::PrimalDualSteps;
-use smoothbench_linalg::{update, with_scratch};
+use smoothbench_linalg::{Aligned, update, with_scratch};
 use smoothbench_problems::settings::{Parameter, Range};
 
 pub(super) fn methods() -> [Method; 3] {
@@ -66,8 +66,8 @@ fn accelerated(setup: Setup) -> Started {
 
 struct PrimalDual<'a> {
     setup: Setup<'a>,
-    point: Vec<f64>,
-    dual: Vec<f64>,
+    point: Aligned,
+    dual: Aligned,
     /// tau
     primal_step: f64,
     /// sigma
@@ -82,8 +82,8 @@ impl<'a> PrimalDual<'a> {
         let (norm, balance) = (setup.operator_norm(), setup.settings.number("step_ratio").sqrt());
         Self {
             setup,
-            point: setup.start().to_vec(),
-            dual: vec![0.0; setup.rows()],
+            point: setup.start().into(),
+            dual: Aligned::zeros(setup.rows()),
             primal_step: 1.0 / (norm * balance),
             dual_step: balance / norm,
             convexity,

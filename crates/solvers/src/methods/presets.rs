@@ -1,15 +1,15 @@
 //! The papers' algorithms as named mixes of smoother, schedule and inner method.
 
 use super::composed::{any_mix, preset};
-use super::inner::{dual_averaging, fista};
-use super::schedules::{adaptive, coupled, fixed, harmonic, hops};
+use super::inner::{accelerated_svrg, dual_averaging, fista, svrg};
+use super::schedules::{adaptive, cns, coupled, fixed, harmonic, hops};
 use crate::{Facts, Method};
 
 const SMOOTHING: Facts =
     Facts { smooths: true, needs_loss_prox: true, rate: "O(1/ε)", locally_linear: None };
 
 pub(super) fn all() -> Vec<Method> {
-    [vec![any_mix()], hops_paper(), coupled_paper()].concat()
+    [vec![any_mix()], hops_paper(), coupled_paper(), cns_paper()].concat()
 }
 
 fn hops_paper() -> Vec<Method> {
@@ -34,6 +34,19 @@ fn hops_paper() -> Vec<Method> {
             &adaptive::PART,
             &fista::PART,
         ),
+    ]
+}
+
+fn cns_paper() -> Vec<Method> {
+    vec![
+        preset("cns-na", "continuation under proximal SVRG", &cns::PART, &svrg::PART),
+        preset(
+            "cns-a",
+            "continuation under accelerated proximal SVRG",
+            &cns::PART,
+            &accelerated_svrg::PART,
+        )
+        .by_default("growth", "accelerated"),
     ]
 }
 

@@ -21,7 +21,7 @@
 //! e = ln(Du / (w Dx));   I = 0.3 I + e;   w = w exp(0.99 e + 0.01 I)
 //! ```
 //!
-//! The tests are made at every step, and T(z) is what is reported.
+//! with a limit on e. The tests are made at every step, and T(z) is what is reported.
 
 use super::scaling::Scaling;
 use crate::method::{Rules, Started};
@@ -34,6 +34,9 @@ const SAFETY: f64 = 0.998;
 const SUFFICIENT_DECAY: f64 = 0.2;
 const NECESSARY_DECAY: f64 = 0.8;
 const LONGEST_EPOCH: f64 = 0.36;
+/// The primal weight changes by at most about this factor after the longest epoch, and by less after
+/// a shorter one. Unlimited, it can run away through short epochs until one side stands still.
+const MOST_CHANGE: f64 = 10.0;
 
 pub(crate) fn method() -> Method {
     let about =
@@ -182,10 +185,12 @@ impl RestartedPdhg<'_> {
         let [primal, dual] = self.scaling.weights();
         let ratio = distance(&self.stepped.dual, &self.anchor.dual, dual)
             / distance(&self.stepped.point, &self.anchor.point, primal);
-        if ratio.is_normal() {
-            let error = (ratio / self.primal_weight).ln();
+        if !ratio.is_nan() {
+            let most = MOST_CHANGE.ln() * (self.in_epoch / (LONGEST_EPOCH * self.in_all)).min(1.0);
+            let error = (ratio / self.primal_weight).ln().clamp(-most, most);
             self.past_errors = 0.3 * self.past_errors + error;
             self.primal_weight *= (0.99 * error + 0.01 * self.past_errors).exp();
+            self.primal_weight = self.primal_weight.clamp(1e-150, 1e150);
         }
         for pair in [&mut self.current, &mut self.anchor] {
             pair.point.copy_from_slice(&self.stepped.point);

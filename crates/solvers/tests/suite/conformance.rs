@@ -2,6 +2,7 @@
 #![allow(unsafe_code)]
 
 use crate::*;
+use smoothbench_problems::settings::Values;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
@@ -56,8 +57,12 @@ fn for_each_pair(check: impl Fn(&str, &Problem, &Solution, Request)) {
         problems.iter().map(|(_, problem)| certify(problem, 1e-9).unwrap()).collect();
     for method in methods() {
         let required = method.parameters.iter().filter(|p| p.default.is_none() && !p.optional);
-        let settings =
-            method.resolve(&required.map(|p| (p.name.into(), 1.0.into())).collect()).unwrap();
+        let mut given: Values = required.map(|p| (p.name.into(), 1.0.into())).collect();
+        // CNS needs a long enough first stage, and a pass over these few rows is a handful of steps.
+        if method.parameters.iter().any(|p| p.name == "first_passes") {
+            given.insert("first_passes".into(), 200.0.into());
+        }
+        let settings = method.resolve(&given).unwrap();
         let mut accepted = 0;
         for ((name, problem), certificate) in problems.iter().zip(&certificates) {
             let mut request = Request::new(&method, &settings);

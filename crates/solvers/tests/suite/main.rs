@@ -11,6 +11,7 @@ mod hops_theory;
 mod hops_variants;
 mod real_data;
 mod solve;
+mod stochastic;
 mod twins;
 
 use smoothbench_linalg::Dense;

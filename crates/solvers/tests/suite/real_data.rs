@@ -11,7 +11,9 @@ pub(crate) fn real(name: &str) -> Option<Content> {
         return Some(store.strict(true).load(name).unwrap().content);
     }
     assert!(std::env::var_os("SMOOTHBENCH_REQUIRE_DATA").is_none(), "{name} is missing");
-    writeln!(std::io::stderr(), "SKIPPED: a test needs {name}; run `make data`").unwrap();
+    // The test runner would swallow `eprintln!`.
+    let notice = format!("SKIPPED: a test needs {name}; run `make data`\n");
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
     None
 }
 

@@ -118,3 +118,17 @@ fn bad_options_are_refused_with_their_cause() {
     assert!(error(|options| options.tolerance = 0.0).contains("tolerance"));
     assert!(error(|options| options.threads = Some(0)).contains("threads"));
 }
+
+/// From far away u sits on a corner of its box while x travels, so an epoch moves x alone.
+#[test]
+fn restarted_pdhg_lengthens_its_primal_step_while_the_dual_stands_still() {
+    let problem =
+        Regression::new(Loss::Absolute).l1(1e-3).problem(&table(40, 3), &wave(40, 2)).unwrap();
+    let kink = PiecewiseLinear::absolute(2, vec![1.0, 1e-6], 0.0).unwrap();
+    let operator = Box::new(Dense::from_fn(2, 2, |i, j| f64::from(i == j)));
+    let uneven = Problem::new(ElasticNet::new(2, 0.0, 0.0).unwrap(), kink, operator).unwrap();
+    for problem in [problem.starting_at(vec![1e6, -1.0, 3.0]), uneven.starting_at(vec![1.0, 1e3])] {
+        let limit = |o: &mut Options| (o.solver, o.max_iterations) = ("restarted-pdhg", Some(3000));
+        assert_eq!(with(&problem.unwrap(), limit).unwrap().status, Status::Reached);
+    }
+}

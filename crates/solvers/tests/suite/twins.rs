@@ -1,5 +1,7 @@
 //! The tuned solvers against their algorithm boxes, written out in plain loops.
 
+mod hops_variants;
+
 use crate::*;
 use smoothbench_linalg::vector::distance;
 

@@ -73,6 +73,10 @@ impl Schedule for Stages {
         self.smoothing
     }
 
+    fn reads_point(&self) -> bool {
+        self.taken + 1 >= self.due
+    }
+
     fn advance(&mut self, problem: &mut dyn Smoothed, inner: &dyn Inner) -> bool {
         self.taken += 1;
         if self.taken < self.due {

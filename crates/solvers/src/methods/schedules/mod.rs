@@ -1,6 +1,7 @@
 //! How mu falls, one schedule to a file.
 
 pub(super) mod adaptive;
+pub(super) mod cns;
 pub(super) mod coupled;
 pub(super) mod fixed;
 pub(super) mod harmonic;
@@ -16,6 +17,7 @@ pub(super) static ALL: &[&Part<dyn Schedule>] = &[
     &harmonic::PART,
     &coupled::PART,
     &adaptive::PART,
+    &cns::PART,
     &smooth_term::FIXED,
     &smooth_term::STAGES,
 ];
