@@ -35,6 +35,14 @@ impl Input<'_> {
         }
     }
 
+    /// Asks for one coordinate to be brought into the cache.
+    #[inline(always)]
+    pub fn prefetch(self, index: usize) {
+        if let Self::Each(values) = self {
+            crate::simd::prefetch(&values[index..=index]);
+        }
+    }
+
     /// Some consecutive coordinates.
     #[must_use]
     pub fn part(self, range: std::ops::Range<usize>) -> Self {

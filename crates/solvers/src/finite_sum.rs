@@ -16,7 +16,7 @@ use smoothbench_smoothers::{ElasticNet, PiecewiseLinear};
 
 /// Batches are drawn at least this many rows ahead, so that rows can be fetched before their turn.
 const DRAWN_AHEAD: usize = 256;
-const FETCHED_AHEAD: usize = 4;
+const FETCHED_AHEAD: usize = 8;
 
 pub(crate) struct FiniteSum<'a> {
     pub(crate) setup: Setup<'a>,
@@ -131,6 +131,7 @@ impl Batches {
         for slot in &mut self.batch {
             if let Some(&later) = self.queue.get(self.next + FETCHED_AHEAD) {
                 sum.rows.prefetch(later as usize);
+                sum.loss[2].prefetch(later as usize);
             }
             let row = self.queue[self.next] as usize;
             (*slot, self.next) = ((row, visit(row)), self.next + 1);

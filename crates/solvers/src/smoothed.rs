@@ -3,7 +3,7 @@
 use crate::finite_sum::FiniteSum;
 use crate::{Setup, Unsupported};
 use smoothbench_linalg::vector::{blend, dot};
-use smoothbench_linalg::{map, with_scratch};
+use smoothbench_linalg::{Aligned, map, with_scratch};
 use smoothbench_problems::{Fused, Problem};
 use smoothbench_smoothers::{Constants, Smoother, Smoothing};
 use std::cell::OnceCell;
@@ -11,12 +11,17 @@ use std::cell::OnceCell;
 /// A point and its image under K. Combining points combines their images, which saves a product.
 #[derive(Clone)]
 pub(crate) struct Point {
-    pub(crate) x: Vec<f64>,
+    pub(crate) x: Aligned,
     /// Empty where a fused kernel recomputes it faster than memory delivers it.
-    pub(crate) image: Vec<f64>,
+    pub(crate) image: Aligned,
 }
 
 impl Point {
+    /// `x`, with room for an image of this length.
+    pub(crate) fn at(x: &[f64], length: usize) -> Self {
+        Self { x: x.into(), image: Aligned::zeros(length) }
+    }
+
     /// self = from + weight (toward - from)
     pub(crate) fn blend(&mut self, from: &Self, weight: f64, toward: &Self) {
         blend(&mut self.x, &from.x, weight, &toward.x);
@@ -154,7 +159,7 @@ impl Smoothed for Primal<'_> {
 
     fn start(&self) -> Point {
         let rows = if self.fused.is_some() { 0 } else { self.dual.len() };
-        let mut point = Point { x: self.setup.start().to_vec(), image: vec![0.0; rows] };
+        let mut point = Point::at(self.setup.start(), rows);
         self.lift(&mut point);
         point
     }

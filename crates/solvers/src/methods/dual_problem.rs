@@ -61,8 +61,7 @@ impl Smoothed for Dual<'_> {
     }
 
     fn start(&self) -> Point {
-        let mut point =
-            Point { x: vec![0.0; self.setup.rows()], image: vec![0.0; self.minimiser.len()] };
+        let mut point = Point::at(&vec![0.0; self.setup.rows()], self.minimiser.len());
         let zero = point.x.clone();
         self.descend(f64::MIN_POSITIVE.sqrt(), &zero, &zero, &mut point);
         point

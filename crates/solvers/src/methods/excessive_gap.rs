@@ -104,10 +104,7 @@ impl<'a> ExcessiveGap<'a> {
     /// The first pair is a prox step from the centre of one side, and the other side's response.
     fn started(setup: Setup<'a>, smoothings: [f64; 2], convexity: f64) -> Box<Self> {
         let centres = [setup.start().to_vec(), vec![0.0; setup.rows()]];
-        let points = [PRIMAL, DUAL].map(|side| Point {
-            x: centres[side].clone(),
-            image: vec![0.0; centres[1 - side].len()],
-        });
+        let points = [PRIMAL, DUAL].map(|side| Point::at(&centres[side], centres[1 - side].len()));
         let trials = points.clone();
         let mut solver = Self { setup, points, trials, centres, smoothings, convexity, taken: 0 };
         let side = solver.side();

@@ -60,7 +60,11 @@ fn for_each_pair(check: impl Fn(&str, &Problem, &Solution, Request)) {
         let mut given: Values = required.map(|p| (p.name.into(), 1.0.into())).collect();
         // CNS needs a long enough first stage, and a pass over these few rows is a handful of steps.
         if method.parameters.iter().any(|p| p.name == "first_passes") {
-            given.insert("first_passes".into(), 200.0.into());
+            given.extend([("first_passes".into(), 200.0.into()), ("gamma".into(), 1.0.into())]);
+        }
+        // The error of a stochastic subgradient method falls as its step does.
+        if method.parameters.iter().any(|p| p.name == "decay") {
+            given.insert("step".into(), 0.03.into());
         }
         let settings = method.resolve(&given).unwrap();
         let mut accepted = 0;

@@ -9,7 +9,7 @@
 //! worst case, where the inequality is a theorem and is not tested.
 
 use crate::smoothed::{Point, Smoothed};
-use smoothbench_linalg::sum;
+use smoothbench_linalg::{Aligned, sum};
 use smoothbench_problems::settings::{Parameter, Range, Settings};
 
 /// The test forgives this share of the value. Without it, rounding alone would keep doubling L.
@@ -26,7 +26,7 @@ pub(in crate::methods) fn parameters() -> Vec<Parameter> {
 
 pub(super) struct GradientStep {
     /// The gradient at the point that the last step left from.
-    pub(super) gradient: Vec<f64>,
+    pub(super) gradient: Aligned,
     /// The L that the last step took.
     pub(super) lipschitz: f64,
     backtracking: bool,
@@ -36,7 +36,7 @@ pub(super) struct GradientStep {
 impl GradientStep {
     pub(super) fn new(settings: &Settings, dimension: usize) -> Self {
         Self {
-            gradient: vec![0.0; dimension],
+            gradient: Aligned::zeros(dimension),
             lipschitz: 0.0,
             backtracking: settings.flag("backtracking"),
             first_share: settings.number("initial_lipschitz"),

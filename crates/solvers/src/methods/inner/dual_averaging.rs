@@ -13,7 +13,7 @@
 use super::backtracking::{self, GradientStep};
 use crate::parts::{Inner, Needs, Part};
 use crate::smoothed::{Point, Smoothed};
-use smoothbench_linalg::update;
+use smoothbench_linalg::{Aligned, update};
 
 pub(in crate::methods) static PART: Part<dyn Inner> = Part {
     name: "dual-averaging",
@@ -24,7 +24,7 @@ pub(in crate::methods) static PART: Part<dyn Inner> = Part {
         let point = problem.start();
         Ok(Box::new(DualAveraging {
             gradient_step: GradientStep::new(setup.settings, point.x.len()),
-            mean_gradient: vec![0.0; point.x.len()],
+            mean_gradient: Aligned::zeros(point.x.len()),
             anchor: point.x.clone(),
             averaged: point.clone(),
             query: point.clone(),
@@ -42,9 +42,9 @@ struct DualAveraging {
     /// z
     averaged: Point,
     /// x_0
-    anchor: Vec<f64>,
+    anchor: Aligned,
     /// V / Gamma
-    mean_gradient: Vec<f64>,
+    mean_gradient: Aligned,
     /// k
     taken: f64,
     gradient_step: GradientStep,

@@ -116,7 +116,7 @@ fn build(setup: Setup, problem: &dyn Smoothed) -> Result<Box<dyn Inner>, Unsuppo
     let share = |squares: Vec<f64>| largest(&squares, 0.0) / setup.operator_norm().powi(2);
     Ok(Box::new(PNorm {
         geometry: Geometry { p, weights: columns.map(|at| weights.at(at)).collect() },
-        anchor: point.x.clone(),
+        anchor: point.x.to_vec(),
         mean_gradient: RunningMean::rising(&point.x),
         points: [(); 3].map(|()| point.clone()),
         taken: 0.0,
