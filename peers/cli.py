@@ -1,4 +1,4 @@
-"""Measures smoothbench beside its peers, prints the table and stores it.
+"""Measures smoothbench beside its peers, and writes the tables into the performance page.
 
 Exit status: 0 done, even if a goal is missed or a task skipped; 1 a wrong result; 2 bad usage.
 """
@@ -11,9 +11,9 @@ from tempfile import TemporaryDirectory
 
 from threadpoolctl import threadpool_limits
 
-from peers import machine, report, store
+from peers import machine, page, report, store
 from peers.ours import Smoothbench
-from peers.rows import Comparison, MissingDataError, Scaling, WrongResultError
+from peers.rows import Comparison, Growth, MissingDataError, Scaling, WrongResultError
 from peers.store import Outcome
 from peers.tasks import TASKS
 
@@ -32,15 +32,22 @@ def main() -> int:
         "--out",
         type=Path,
         default=Path("results"),
-        help="the folder for peers.md and peers.json (default: results)",
+        help="the folder for peers.json (default: results)",
+    )
+    parser.add_argument(
+        "--page",
+        type=Path,
+        default=Path("docs/performance.md"),
+        help="the page whose marked part gets the tables (default: docs/performance.md)",
     )
     options = parser.parse_args()
     if not (options.binary.is_file() and os.access(options.binary, os.X_OK)):
         parser.error(f"{options.binary} is not a program: build it with `cargo build --release`")
     try:
         stored = store.load(options.out / "peers.json")
+        page.surroundings(options.page)
         options.out.mkdir(parents=True, exist_ok=True)
-    except (store.StoreError, OSError) as error:
+    except (store.StoreError, page.PageError, OSError) as error:
         parser.error(str(error))
 
     outcomes = {}
@@ -57,7 +64,10 @@ def main() -> int:
                 stored[name] = outcome
             ordered = {task: stored[task] for task in TASKS if task in stored}
             store.save(options.out / "peers.json", ordered)
-            (options.out / "peers.md").write_text(report.markdown(ordered), encoding="utf-8")
+            try:
+                page.fill(options.page, report.markdown(ordered))
+            except page.PageError as error:
+                parser.error(str(error))
     print(report.markdown(outcomes), end="")
     return int(any(outcome.status == "wrong" for outcome in outcomes.values()))
 
@@ -77,4 +87,5 @@ def _measure(name: str, ours: Smoothbench, description: dict[str, str]) -> Outco
         description,
         comparisons=[row for row in rows if isinstance(row, Comparison)],
         scaling=[row for row in rows if isinstance(row, Scaling)],
+        growth=[row for row in rows if isinstance(row, Growth)],
     )

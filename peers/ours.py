@@ -1,11 +1,11 @@
 """Runs the smoothbench binary, as a user does."""
 
-import csv
 import json
 import subprocess
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -19,16 +19,35 @@ Arguments = Sequence[str | float | Path]
 
 
 @dataclass(frozen=True)
+class Cell:
+    """A fixed number of iterations of one solver on one instance of an experiment."""
+
+    # Of one iteration, without set-up.
+    seconds: float
+    # Over the data, in one iteration.
+    passes: float
+    # F before and after.
+    start: float
+    objective: float
+    # The stored values of the whole data set, or 0 without one.
+    values: int
+    stand_in: bool
+
+
+@dataclass(frozen=True)
 class Smoothbench:
     binary: Path
     # A temporary folder for inputs and experiments.
     scratch: Path
+    # Variables to set beyond the user's.
+    environment: Mapping[str, str] = field(default_factory=dict)
 
     def call(
         self, arguments: Arguments, launcher: Arguments = ()
     ) -> subprocess.CompletedProcess[str]:
         command = [str(part) for part in (*launcher, self.binary, *arguments)]
-        return subprocess.run(command, capture_output=True, text=True, env=OUR_ENVIRONMENT)
+        environment = {**OUR_ENVIRONMENT, **self.environment}
+        return subprocess.run(command, capture_output=True, text=True, env=environment)
 
     def output(self, arguments: Arguments) -> str:
         """The standard output of a command that must succeed."""
@@ -64,27 +83,39 @@ class Smoothbench:
         settings = f"{answer['solver']}, {answer['iterations']} steps"
         return Timed(settings, seconds, target.check(point, "smoothbench"))
 
-    def primal_dual(self, instance: Mapping[str, object], steps: int) -> tuple[float, float]:
-        """The seconds of these steps of `pd` on an experiment's instance, and its objective."""
+    def iterate(
+        self, instance: Mapping[str, object], solver: Mapping[str, object], steps: int
+    ) -> Cell:
+        """These iterations of an experiment's solver, which must lower the objective."""
         experiment = {
             "version": 1,
             "title": "Steps",
             "budget": {"iterations": steps},
+            "checkpoints": [0, steps],
             "repeats": 3,
-            "instances": [{"name": "instance", "certify": 1, **instance}],
-            "solvers": [{"name": "pd"}],
+            # F* is not needed, so any certificate will do.
+            "instances": [{"name": "instance", "certify": 1e9, **instance}],
+            "solvers": [solver],
         }
         file = self.scratch / "steps.yaml"
         file.write_text(json.dumps(experiment))
 
-        def once() -> tuple[float, float]:
-            self.output(["run", file, "--out", self.scratch, "--jobs", 1, "--force", "--strict"])
-            with (self.scratch / "results/steps/summary.csv").open(newline="") as summary:
-                (row,) = csv.DictReader(summary)
-            require(int(row["iterations"]) == steps, f"pd stops after {row['iterations']} steps")
-            return float(row["seconds"]), float(row["optimum"]) + float(row["final_gap"])
+        def once() -> tuple[float, dict[str, Any]]:
+            with TemporaryDirectory(dir=self.scratch) as out:
+                self.output(["run", file, "--out", out, "--jobs", 1, "--offline"])
+                results = json.loads(Path(out, "results/steps/results.json").read_text())
+            return results["cells"][0]["seconds"], results
 
-        return best_of(once)
+        seconds, results = best_of(once)
+        (problem,), (cell,), name = results["instances"], results["cells"], solver["name"]
+        require(cell["iterations"] == steps, f"{name} stops after {cell['iterations']} steps")
+        start, end = (
+            problem["optimum"] + gap for gap in (cell["samples"][0]["gap"], cell["final_gap"])
+        )
+        require(end < start, f"{name} takes the objective from {start} to {end}")
+        values = sum(data["values"] for data in problem.get("sets", []))
+        stand_in = problem["data"] == "stand-in"
+        return Cell(seconds / steps, cell["passes"] / steps, start, end, values, stand_in)
 
 
 def failure(arguments: Arguments, done: subprocess.CompletedProcess[str]) -> str:

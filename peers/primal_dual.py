@@ -15,6 +15,9 @@ from peers.scoring import Array, Denoising, SparseMatrix
 
 Operator = Any  # pylops.LinearOperator
 
+# The forms that PyLops ships. The others are written here.
+STOCK_MATRIX, STOCK_GRADIENT = "stock pylops.MatrixMult", "stock pylops.Gradient"
+
 
 @dataclass(frozen=True)
 class Splitting:
@@ -47,9 +50,9 @@ class Splitting:
 
 def matrix_operators(matrix: SparseMatrix) -> dict[str, Operator]:
     """PyLops' own wrapper, and bare products with the transpose made once."""
-    operators = {"pylops.MatrixMult": pylops.MatrixMult(matrix)}
+    operators = {STOCK_MATRIX: pylops.MatrixMult(matrix)}
     for name, stored in (("CSR", matrix.tocsr()), ("CSC", matrix.tocsc())):
-        operators[f"SciPy {name} products"] = pylops.FunctionOperator(
+        operators[f"hand-written SciPy {name} products"] = pylops.FunctionOperator(
             stored.__matmul__, stored.T.__matmul__, *matrix.shape
         )
     return operators
@@ -62,8 +65,8 @@ def denoising_forms(problem: Denoising) -> dict[str, Splitting]:
     matrix = sparse.vstack([down, across]).tocsr()
     matrix.eliminate_zeros()
     operators = {
-        "pylops.Gradient": pylops.Gradient((height, width), kind="forward"),
-        "gradient by NumPy slices": _sliced_gradient(height, width),
+        STOCK_GRADIENT: pylops.Gradient((height, width), kind="forward"),
+        "hand-written gradient by NumPy slices": _sliced_gradient(height, width),
         **matrix_operators(matrix),
     }
     norm = 2 * math.hypot(*(math.cos(math.pi / (2 * side)) for side in (height, width)))

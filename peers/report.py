@@ -2,35 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from peers.rows import Comparison, Scaling, Timed
-from peers.store import VERSION, Outcome
-
-COMPARISON_NOTES = """\
-- Both sides run on one thread, and a short run is the best of several. A peer's row is the fastest
-  of the forms tried that reaches the accuracy. The search for it is not timed, and `peers.json` has
-  the times of the other forms that were run to the end.
-- One module scores every returned point. The error is F - F*, relative where the task says so, with
-  F* bracketed to 1% of the target without smoothbench.
-- To a target, smoothbench has default settings, and its time includes building the problem and
-  certifying the gap. A peer certifies nothing: it is timed for just the steps, or at the loosest
-  tolerance, that the scorer finds it to need. Reading files and converting a peer's data are not
-  timed.
-"""
-SCALING_NOTES = """\
-An entry is a non-zero or a pixel. A step is one of `pd`, with its share of the checks of the gap
-and without set-up. Memory is the peak of the whole command, reading and printing included. Traffic
-is the least that a step must read and write, over its time. The share is of a triad, y += a x, on
-one thread and 512 MiB in the same run. An input that fits in the cache, or a second thread, can
-pass 100%.
-"""
+from peers.rows import Comparison, Growth, Scaling, Timed
+from peers.store import Outcome
 
 
 def markdown(outcomes: Mapping[str, Outcome]) -> str:
-    parts = [f"# smoothbench and its peers\n\nWritten by `make peers`. Format version {VERSION}.\n"]
-    if comparisons := [row for task in outcomes.values() for row in task.comparisons]:
-        parts += [_table([_comparison(row) for row in comparisons]), COMPARISON_NOTES]
-    if scaling := [row for task in outcomes.values() for row in task.scaling]:
-        parts += ["## Scaling\n", _table([_scaling(row) for row in scaling]), SCALING_NOTES]
+    tasks = outcomes.values()
+    tables = {
+        "Beside the peers": [_comparison(row) for task in tasks for row in task.comparisons],
+        "Scaling of a step": [_scaling(row) for task in tasks for row in task.scaling],
+        "Scaling of a pass": [_growth(row) for task in tasks for row in task.growth],
+    }
+    parts = [f"## {title}\n\n{_table(rows)}" for title, rows in tables.items() if rows]
     if absent := [(name, task) for name, task in outcomes.items() if task.status != "measured"]:
         lines = (f"- `{name}` is {task.status}: {task.message}\n" for name, task in absent)
         parts += ["## Not measured\n", "".join(lines)]
@@ -56,7 +39,15 @@ def _comparison(row: Comparison) -> dict[str, str]:
         "Ratio": f"{over}{_figures(ratio)}x",
         "Goal": f"{row.goal:g}x",
         "Met": "yes" if ratio >= row.goal else short,
+        "Ratio to another form": _beside(row),
     }
+
+
+def _beside(row: Comparison) -> str:
+    if row.beside is None:
+        return ""
+    ratio = _figures(row.beside.seconds / row.ours.seconds)
+    return f"{ratio}x ({_duration(row.beside.seconds)}): {_settings(row.beside)}"
 
 
 def _scaling(row: Scaling) -> dict[str, str]:
@@ -71,6 +62,18 @@ def _scaling(row: Scaling) -> dict[str, str]:
         "Memory per entry": f"{row.peak_bytes / row.entries:.0f} B",
         "Traffic": f"{_figures(traffic / 1e9)} GB/s",
         "Share of bandwidth": f"{traffic / row.bandwidth:.0%} of {row.bandwidth / 1e9:.1f} GB/s",
+    }
+
+
+def _growth(row: Growth) -> dict[str, str]:
+    small, large = row.pass_seconds / row.nonzeros, row.large_pass_seconds / row.large_nonzeros
+    return {
+        "Input": row.task,
+        "Non-zeros, about": f"{_figures(row.nonzeros / 1e6)} million; "
+        f"{_figures(row.large_nonzeros / 1e6)} million",
+        "Pass": f"{_duration(row.pass_seconds)}; {_duration(row.large_pass_seconds)}",
+        "Pass per non-zero": f"{_duration(small)}; {_duration(large)}",
+        "Large over small, per non-zero": f"{large / small:.2f}",
     }
 
 

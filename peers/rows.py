@@ -37,6 +37,8 @@ class Comparison:
     ours: Timed
     # The least ratio of the peer's time to ours that we aim for.
     goal: float
+    # Another form of the peer, shown with its own ratio and held to no goal.
+    beside: Timed | None = None
 
 
 @dataclass(frozen=True)
@@ -55,4 +57,15 @@ class Scaling:
     bandwidth: float
 
 
-Row = Comparison | Scaling
+@dataclass(frozen=True)
+class Growth:
+    """A stochastic method's pass over a small and a large sample of one set."""
+
+    task: str
+    nonzeros: int
+    pass_seconds: float
+    large_nonzeros: int
+    large_pass_seconds: float
+
+
+Row = Comparison | Scaling | Growth

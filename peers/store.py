@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from peers.rows import Comparison, Scaling, Timed
+from peers.rows import Comparison, Growth, Scaling, Timed
 
 VERSION = 1
 
@@ -21,6 +21,7 @@ class Outcome:
     message: str = ""
     comparisons: list[Comparison] = field(default_factory=list)
     scaling: list[Scaling] = field(default_factory=list)
+    growth: list[Growth] = field(default_factory=list)
 
 
 def load(path: Path) -> dict[str, Outcome]:
@@ -45,9 +46,12 @@ def save(path: Path, outcomes: dict[str, Outcome]) -> None:
 
 
 def _outcome(task: dict[str, Any]) -> Outcome:
-    comparisons = [
-        Comparison(row["task"], Timed(**row["peer"]), Timed(**row["ours"]), row["goal"])
-        for row in task["comparisons"]
-    ]
+    comparisons = [_comparison(row) for row in task["comparisons"]]
     scaling = [Scaling(**row) for row in task["scaling"]]
-    return Outcome(task["status"], task["machine"], task["message"], comparisons, scaling)
+    growth = [Growth(**row) for row in task["growth"]]
+    return Outcome(task["status"], task["machine"], task["message"], comparisons, scaling, growth)
+
+
+def _comparison(row: dict[str, Any]) -> Comparison:
+    beside = Timed(**row["beside"]) if row["beside"] else None
+    return Comparison(row["task"], Timed(**row["peer"]), Timed(**row["ours"]), row["goal"], beside)

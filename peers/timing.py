@@ -57,7 +57,12 @@ def fewest_steps(methods: Mapping[str, Method], target: Target, limit: int) -> t
 def tuned(methods: Mapping[str, Method], target: Target, limit: int) -> Timed:
     """The best of methods whose steps cost the same, timed for just the steps that it needs."""
     name, steps = fewest_steps(methods, target, limit)
-    seconds, point = time_steps(methods[name], steps)
+    return timed_to(name, methods[name], steps, target)
+
+
+def timed_to(name: str, method: Method, steps: int, target: Target) -> Timed:
+    """The time of these steps, which must reach the target."""
+    seconds, point = time_steps(method, steps)
     return Timed(f"{name}, {steps} steps", seconds, target.check(point, name))
 
 

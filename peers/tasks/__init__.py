@@ -5,11 +5,23 @@ from functools import partial
 
 from peers.ours import Smoothbench
 from peers.rows import Row
-from peers.tasks import denoising, linear_programs, low_rank, reading, scaling, steps, wide
+from peers.tasks import (
+    denoising,
+    dense,
+    linear_programs,
+    low_rank,
+    passes,
+    reading,
+    scaling,
+    steps,
+    wide,
+)
 
 TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
     "step-tv": steps.total_variation,
     "step-w1a": steps.hinge,
+    "step-dense": dense.steps,
+    "passes": passes.against_scikit_learn,
     "hinge-w1a": partial(linear_programs.hinge, "w1a"),
     "hinge-w8a": partial(linear_programs.hinge, "w8a"),
     "median": linear_programs.median,
@@ -20,4 +32,5 @@ TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
     "read": reading.w8a,
     "scaling-sparse": scaling.sparse_rows,
     "scaling-tv": scaling.pictures,
+    "scaling-passes": passes.growth,
 }

@@ -11,10 +11,10 @@ from skimage.restoration import denoise_tv_chambolle
 
 from peers.inputs import read_picture, write_noisy
 from peers.ours import Smoothbench
-from peers.primal_dual import Splitting, denoising_forms
+from peers.primal_dual import STOCK_GRADIENT, Splitting, denoising_forms
 from peers.rows import Comparison, Timed
 from peers.scoring import BRACKET, Array, Denoising, Target
-from peers.timing import clocked, tuned
+from peers.timing import clocked, fewest_steps, timed_to
 
 WEIGHT = 20
 COARSE, FINE = 1e-2, 1e-4
@@ -26,9 +26,10 @@ CAP_SECONDS = 10.0
 def noisy_cameraman(ours: Smoothbench) -> Iterator[Comparison]:
     path = ours.scratch / "noisy.png"
     problem = Denoising(write_noisy(read_picture(ours.data("cameraman")), path), WEIGHT)
+    forms = denoising_forms(problem)
     # Every form gives the same points, so a short run picks the quickest.
     operator, splitting = min(
-        denoising_forms(problem).items(),
+        forms.items(),
         key=lambda form: min(clocked(partial(_warm_up, form[1]))[0] for _ in range(3)),
     )
     reference = _reference(problem, splitting)
@@ -39,16 +40,28 @@ def noisy_cameraman(ours: Smoothbench) -> Iterator[Comparison]:
     yield Comparison("TV, noisy Cameraman, gap 1e-2", peer, ours.reach(arguments, coarse), goal=50)
 
     fine = Target(problem, reference, FINE, relative=False)
-    name = f"PyProximal PrimalDual, {operator}"
-    methods = {
-        f"{name}, accelerated with gamma = {share} lambda, first sigma/tau = {ratio:g}": partial(
-            splitting.points, ratio, share * WEIGHT
+    # The ratio of the steps, and the convexity that accelerates them.
+    grid: dict[str, tuple[float, float]] = {
+        f"accelerated with gamma = {share} lambda, first sigma/tau = {ratio:g}": (
+            ratio,
+            share * WEIGHT,
         )
         for share in (0.5, 0.35, 0.7, 1)
         for ratio in (100, 1e4)
-    } | {f"{name}, sigma/tau = {r:g}": partial(splitting.points, r) for r in (1e5, 1e6)}
-    peer = tuned(methods, fine, MOST_STEPS)
-    yield Comparison("TV, noisy Cameraman, gap 1e-4", peer, ours.reach(arguments, fine), goal=12)
+    } | {f"sigma/tau = {ratio:g}": (ratio, 0) for ratio in (1e5, 1e6)}
+    trials = {name: partial(splitting.points, *values) for name, values in grid.items()}
+    best, steps = fewest_steps(trials, fine, MOST_STEPS)
+    peer, stock = (
+        timed_to(
+            f"PyProximal PrimalDual, {form}, {best}",
+            partial(forms[form].points, *grid[best]),
+            steps,
+            fine,
+        )
+        for form in (operator, STOCK_GRADIENT)
+    )
+    our_time = ours.reach(arguments, fine)
+    yield Comparison("TV, noisy Cameraman, gap 1e-4", peer, our_time, goal=12, beside=stock)
 
 
 def _warm_up(splitting: Splitting) -> Array:

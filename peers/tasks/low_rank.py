@@ -84,15 +84,15 @@ def decomposition(ours: Smoothbench) -> Iterator[Comparison]:
         {f"NumPy ADMM, {name}, {best}": partial(best.points, problem, shrink)}
         for name, shrink in (("eigh of M'M", shrink_by_gram), ("SVD", shrink_by_svd))
     ]
-    forms.append(
-        {
-            f"PyProximal ADMM, rho = {penalty}": partial(_pyproximal, problem, penalty)
-            for penalty in (20, 5, 10, 14, 30, 50)
-        }
-    )
-    peer = fastest(tuned(methods, target, MOST_STEPS) for methods in forms)
+    library = {
+        f"stock PyProximal ADMM, rho = {penalty}": partial(_pyproximal, problem, penalty)
+        for penalty in (20, 5, 10, 14, 30, 50)
+    }
+    stock = tuned(library, target, MOST_STEPS)
+    peer = fastest([stock, *(tuned(methods, target, MOST_STEPS) for methods in forms)])
     our_time = ours.reach(["decompose", path, "--lambda", problem.weight], target)
-    yield Comparison("Low rank plus sparse, 100 x 100, 1e-6 relative", peer, our_time, goal=2)
+    task = "Low rank plus sparse, 100 x 100, 1e-6 relative"
+    yield Comparison(task, peer, our_time, goal=2, beside=stock)
 
 
 def _draw() -> Decomposition:

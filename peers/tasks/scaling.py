@@ -47,8 +47,9 @@ def sparse_rows(ours: Smoothbench) -> Iterator[Scaling]:
         stacked = sparse.vstack([rows] * copies)
         problem = LinearModel.hinge(stacked, np.tile(labels, copies), l1=1 / len(labels))
         arguments: Arguments = ["solve", path, "--loss", "hinge", "--l1", problem.l1]
-        # Two products, each over a value and a 32-bit index. The dual is read and written.
-        traffic = 2 * 12 * stacked.nnz + 2 * 8 * stacked.shape[0]
+        # Each row of w8a holds one value, so a product reads that and a 16-bit index for each
+        # non-zero. There are two products, and the dual is read and written.
+        traffic = 2 * (2 * stacked.nnz + 8 * stacked.shape[0]) + 2 * 8 * stacked.shape[0]
         name = f"Hinge + l1, w8a x {copies}"
         yield from _measure(ours, Workload(name, arguments, problem, stacked.nnz, traffic))
 

@@ -13,7 +13,13 @@ from scipy.sparse.linalg import svds
 
 from peers.inputs import SEED, read_picture, read_table
 from peers.ours import Smoothbench
-from peers.primal_dual import Splitting, denoising_forms, matrix_operators
+from peers.primal_dual import (
+    STOCK_GRADIENT,
+    STOCK_MATRIX,
+    Splitting,
+    denoising_forms,
+    matrix_operators,
+)
 from peers.rows import Comparison, Timed, require
 from peers.scoring import Array, Denoising, LinearModel, Problem
 from peers.timing import fastest, time_steps
@@ -39,8 +45,9 @@ class Hinge:
 def total_variation(ours: Smoothbench) -> Iterator[Comparison]:
     problem = Denoising(read_picture(ours.data("cameraman")), 20)
     instance = {"problem": "denoising", "data": "cameraman", "settings": {"lambda": problem.weight}}
-    sides = _race(ours, instance, problem, denoising_forms(problem), 200)
-    yield Comparison("A TV step, 256 x 256", *sides, goal=12)
+    peers, step = _race(ours, instance, problem, denoising_forms(problem), 200)
+    best, stock = fastest(peers.values()), peers[STOCK_GRADIENT]
+    yield Comparison("A TV step, 256 x 256", best, step, goal=12, beside=stock)
 
 
 def hinge(ours: Smoothbench) -> Iterator[Comparison]:
@@ -54,7 +61,9 @@ def hinge(ours: Smoothbench) -> Iterator[Comparison]:
         for name, operator in matrix_operators(matrix).items()
     }
     instance = {"problem": "regression", "data": "w1a", "settings": {"loss": "hinge", "l1": mean}}
-    yield Comparison("A hinge + l1 step, w1a", *_race(ours, instance, problem, forms, 2000), goal=3)
+    peers, step = _race(ours, instance, problem, forms, 2000)
+    best, stock = fastest(peers.values()), peers[STOCK_MATRIX]
+    yield Comparison("A hinge + l1 step, w1a", best, step, goal=3, beside=stock)
 
 
 def _race(
@@ -63,8 +72,9 @@ def _race(
     problem: Problem,
     forms: Mapping[str, Splitting],
     steps: int,
-) -> tuple[Timed, Timed]:
-    our_seconds, our_objective = ours.primal_dual(instance, steps)
+) -> tuple[dict[str, Timed], Timed]:
+    cell = ours.iterate(instance, {"name": "pd"}, steps)
+    our_objective = cell.objective
 
     def measure(name: str) -> Timed:
         seconds, point = time_steps(forms[name].points, steps)
@@ -76,4 +86,5 @@ def _race(
         settings = f"PyProximal PrimalDual, {name}; F = {objective:.8g} after {steps} steps"
         return Timed(settings, seconds / steps)
 
-    return fastest(map(measure, forms)), Timed(f"pd; F = {our_objective:.8g}", our_seconds / steps)
+    step = Timed(f"pd; F = {our_objective:.8g}", cell.seconds)
+    return {name: measure(name) for name in forms}, step

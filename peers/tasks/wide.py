@@ -7,12 +7,9 @@ from pathlib import Path
 
 import numpy as np
 from liblinear import liblinearutil
-from scipy import sparse
 from scipy.sparse.linalg import svds
-from sklearn.datasets import dump_svmlight_file
-from sklearn.preprocessing import normalize
 
-from peers.inputs import SEED, read_table
+from peers.inputs import SEED, read_table, write_text_like
 from peers.ours import Smoothbench
 from peers.rows import Comparison, Timed, WrongResultError
 from peers.scoring import BRACKET, Array, LinearModel, Target
@@ -29,19 +26,8 @@ def reuters(ours: Smoothbench) -> Iterator[Comparison]:
 
 
 def synthetic(ours: Smoothbench) -> Iterator[Comparison]:
-    """Like text: Zipf's law for the words, tf-idf rows of length 1, and a noisy linear rule."""
-    count, width, draws = 20_000, 47_236, 78  # repeated words leave about 74 a row
-    random = np.random.default_rng(SEED)
-    frequency = 1 / (np.arange(width) + 10)
-    frequency = random.permutation(frequency / frequency.sum())
-    words = random.choice(width, count * draws, p=frequency)
-    places = (np.repeat(np.arange(count), draws), words)
-    rows = normalize(sparse.csr_matrix((-np.log(frequency[words]), places), (count, width)))
-    scores = rows @ random.standard_normal(width) + 0.3 * random.standard_normal(count)
     path = ours.scratch / "wide.libsvm"
-    labels = np.where(scores > np.median(scores), 1, -1)
-    dump_svmlight_file(rows, labels, str(path), zero_based=False)
-    yield _compare(ours, f"synthetic 20,000 x 47,236 with {rows.nnz / count:.0f} a row", path)
+    yield _compare(ours, write_text_like(20_000, path), path)
 
 
 def _compare(ours: Smoothbench, name: str, path: Path) -> Comparison:
