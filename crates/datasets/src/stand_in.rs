@@ -17,6 +17,14 @@ use self::labels::{Labeller, Labels};
 use self::random::Random;
 use crate::{Content, Entry, Shape, Table};
 
+/// The generators of tables, on which a remembered digest depends.
+pub(crate) const SOURCE: [&str; 4] = [
+    include_str!("stand_in.rs"),
+    include_str!("stand_in/features.rs"),
+    include_str!("stand_in/labels.rs"),
+    include_str!("stand_in/random.rs"),
+];
+
 /// How a table's stand-in is made.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::download::Downloader;
-use crate::{Dataset, Entry, Error, Manifest, stand_in, verify};
+use crate::source::Origin;
+use crate::{Dataset, Entry, Error, Manifest, Source};
 
 /// The data sets of a manifest, on this machine or within its reach.
 #[derive(Clone, Debug)]
@@ -53,7 +54,7 @@ impl Store {
         Self { data: Some(folder.into()), ..self }
     }
 
-    /// Sets the folder that keeps downloads.
+    /// Sets the folder that keeps downloads, and large tables in binary form.
     #[must_use]
     pub fn cache_folder(self, folder: impl Into<PathBuf>) -> Self {
         Self { cache: Some(folder.into()), ..self }
@@ -91,7 +92,9 @@ impl Store {
     ///
     /// If the name is unknown, the set cannot be had, or its file fails verification.
     pub fn fetch(&self, name: &str) -> Result<PathBuf, Error> {
-        self.real(self.manifest.get(name)?).map(|(path, _)| path)
+        let entry = self.manifest.get(name)?;
+        let (path, known) = self.find(entry)?;
+        self.source(entry, (Origin::File(path.clone()), known)).map(|_| path)
     }
 
     /// The set, or its stand-in if it cannot be had.
@@ -101,22 +104,75 @@ impl Store {
     /// If the name is unknown; if a file on this machine fails verification; or if the set cannot
     /// be had, and the store is strict or the manifest has no stand-in for it.
     pub fn load(&self, name: &str) -> Result<Dataset, Error> {
+        let source = self.open(name)?;
+        Ok(Dataset {
+            name: name.to_owned(),
+            content: source.content()?,
+            stand_in: source.stand_in().map(str::to_owned),
+            digest: source.digest().to_owned(),
+            notes: source.notes().to_vec(),
+        })
+    }
+
+    /// As [`Store::load`], but a large table that the cache knows is not read or generated until
+    /// its [content](Source::content) is asked for.
+    ///
+    /// # Errors
+    ///
+    /// As [`Store::load`].
+    pub fn open(&self, name: &str) -> Result<Source, Error> {
         let entry = self.manifest.get(name)?;
-        match self.real(entry) {
-            Err(Error::Unavailable { name, reason }) if !self.strict => {
-                let Some(content) = stand_in::generate(entry) else {
-                    return Err(Error::Unavailable { name, reason });
-                };
-                let digest = content.digest();
-                Ok(Dataset { name, content, stand_in: Some(reason), digest, notes: Vec::new() })
+        self.source(entry, self.find_or_replace(entry)?)
+    }
+
+    /// Opens a training set and its test set. If either cannot be had, both are stand-ins.
+    ///
+    /// # Errors
+    ///
+    /// As [`Store::load`]; if either is a picture; or if only one counts its columns from 0.
+    pub fn open_pair(&self, training: &str, test: &str) -> Result<[Source; 2], Error> {
+        let (first, second) = (self.manifest.get(training)?, self.manifest.get(test)?);
+        let unfit = |cause: &str| Error::Unavailable {
+            name: test.to_owned(),
+            reason: format!("it cannot be the test set of `{training}`: {cause}"),
+        };
+        if first.is_picture() || second.is_picture() {
+            return Err(unfit("both must be tables"));
+        }
+        let replaced = |name: &str, reason: &str| {
+            [(); 2].map(|()| (Origin::StandIn(format!("`{name}` is missing: {reason}")), None))
+        };
+        let [one, other] = match self.find_or_replace(first)? {
+            (Origin::StandIn(reason), _) => replaced(training, &reason),
+            one => match self.find_or_replace(second)? {
+                (Origin::StandIn(reason), _) => replaced(test, &reason),
+                other => [one, other],
+            },
+        };
+        let pair = [self.source(first, one)?, self.source(second, other)?];
+        if pair[0].is_zero_based() != pair[1].is_zero_based() {
+            return Err(unfit("only one of the two files counts its columns from 0"));
+        }
+        Ok(pair)
+    }
+
+    fn source(&self, entry: &Entry, found: (Origin, Option<Dataset>)) -> Result<Source, Error> {
+        Source::new(entry, found.0, self.cache.as_deref(), found.1)
+    }
+
+    fn find_or_replace(&self, entry: &Entry) -> Result<(Origin, Option<Dataset>), Error> {
+        match self.find(entry) {
+            Err(Error::Unavailable { reason, .. }) if !self.strict => {
+                Ok((Origin::StandIn(reason), None))
             }
-            outcome => outcome.map(|(_, set)| set),
+            found => found.map(|(path, set)| (Origin::File(path), set)),
         }
     }
 
-    fn real(&self, entry: &Entry) -> Result<(PathBuf, Dataset), Error> {
+    /// The set's file, with its verified numbers if it has just been downloaded.
+    fn find(&self, entry: &Entry) -> Result<(PathBuf, Option<Dataset>), Error> {
         if let Some(path) = self.locate(&entry.name) {
-            return read_local(entry, path);
+            return Ok((path, None));
         }
         let obstacle = match (&entry.address, &self.cache) {
             (None, _) => "it has no download address".to_owned(),
@@ -126,10 +182,10 @@ impl Store {
                 let mut downloader = self.downloader.lock().unwrap_or_else(PoisonError::into_inner);
                 // Another thread may have fetched it while this one waited.
                 if let Some(path) = self.locate(&entry.name) {
-                    return read_local(entry, path);
+                    return Ok((path, None));
                 }
                 match downloader.fetch(entry, address, cache) {
-                    Ok(found) => return Ok(found),
+                    Ok((path, set)) => return Ok((path, Some(set))),
                     Err(cause) => format!("the download of {address} failed: {cause}"),
                 }
             }
@@ -145,15 +201,5 @@ impl Store {
 
     fn folders(&self) -> impl Iterator<Item = &Path> {
         self.data.as_deref().into_iter().chain(self.cache.as_deref())
-    }
-}
-
-fn read_local(entry: &Entry, path: PathBuf) -> Result<(PathBuf, Dataset), Error> {
-    match verify::local(entry, &path) {
-        Ok(set) => Ok((path, set)),
-        Err(Error::File { path, cause }) => {
-            Err(Error::file(&path, format!("{cause}; replace or remove the file")))
-        }
-        Err(error) => Err(error),
     }
 }

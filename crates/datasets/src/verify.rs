@@ -26,11 +26,14 @@ pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
 /// Reads a file found on this machine. A digest of the numbers, where there is one, is all that
 /// counts, so that a copy with other line ends or another compression is still the real set.
 pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
-    if entry.digest.is_none() && path.ends_with(entry.published_file()) {
-        download(entry, path)
-    } else {
-        numbers(entry, path)
-    }
+    let published = entry.digest.is_none() && path.ends_with(entry.published_file());
+    let set = if published { download(entry, path) } else { numbers(entry, path) };
+    set.map_err(|error| match error {
+        Error::File { path, cause } => {
+            Error::file(&path, format!("{cause}; replace or remove the file"))
+        }
+        other => other,
+    })
 }
 
 fn numbers(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
@@ -70,7 +73,7 @@ fn compare<T: PartialEq + std::fmt::Display>(
     ))
 }
 
-fn sha256(path: &Path) -> io::Result<String> {
+pub(crate) fn sha256(path: &Path) -> io::Result<String> {
     let (mut file, mut hash) = (BufReader::new(File::open(path)?), Sha256::new());
     while let bytes @ [_, ..] = file.fill_buf()? {
         hash.update(bytes);

@@ -30,10 +30,22 @@ pub struct Options {
 pub(crate) struct Job<'a> {
     pub(crate) cell: &'a Cell<'a>,
     pub(crate) seconds: f64,
+    /// Whether a solver takes steps, and so needs the problem.
+    pub(crate) runs: bool,
 }
 
 /// What the work gave beside the optimum that it was measured against, or why there is none.
 pub(crate) type Done<T> = Result<(T, Arc<Optimum>), String>;
+
+/// Builds the problems one data set after another, and frees each set before it loads the next.
+fn prepare(mut subjects: Vec<&Subject>) -> Result<(), Error> {
+    subjects.sort_by_key(|subject| (&subject.instance.data, &subject.instance.test_data));
+    for group in subjects.chunk_by(|one, other| Arc::ptr_eq(&one.supply, &other.supply)) {
+        group.iter().try_for_each(|subject| subject.prepare())?;
+        group[0].supply.release();
+    }
+    Ok(())
+}
 
 /// Certifies the instances of the jobs, and calls `work` with each job's index once its optimum is
 /// known. The outcomes are in the order of the jobs.
@@ -46,14 +58,15 @@ pub(crate) fn work_on<T: Send + Sync>(
     files::ensure_writable(&cache.folder)?;
     // Instances that are the same problem, in whatever experiment, share one certificate.
     let mut subjects: Vec<&Subject> = Vec::new();
-    let mut tasks = Vec::new();
+    let (mut keys, mut tasks) = (Vec::new(), Vec::new());
     for job in jobs {
         let subject = &*job.cell.subject;
-        let slot =
-            subjects.iter().position(|known| known.key == subject.key).unwrap_or_else(|| {
-                subjects.push(subject);
-                subjects.len() - 1
-            });
+        let key = subject.key();
+        let slot = keys.iter().position(|known| *known == key).unwrap_or_else(|| {
+            keys.push(key);
+            subjects.push(subject);
+            subjects.len() - 1
+        });
         tasks.push(Task {
             label: job.cell.name(),
             seconds: job.seconds,
@@ -66,8 +79,14 @@ pub(crate) fn work_on<T: Send + Sync>(
         after: None,
     }));
 
-    let optima: Vec<OnceLock<Result<Arc<Optimum>, String>>> =
-        subjects.iter().map(|_| OnceLock::new()).collect();
+    let recall = |subject: &&Subject| {
+        Optimum::recall(subject, cache).map_or_else(OnceLock::new, |own| Ok(Arc::new(own)).into())
+    };
+    let optima: Vec<OnceLock<Result<Arc<Optimum>, String>>> = subjects.iter().map(recall).collect();
+    let uncertified = subjects.iter().zip(&optima).filter(|(_, optimum)| optimum.get().is_none());
+    let running = jobs.iter().filter(|job| job.runs).map(|job| &*job.cell.subject);
+    prepare(running.chain(uncertified.map(|(subject, _)| *subject)).collect())?;
+    subjects.iter().for_each(|subject| subject.supply.release());
     let optimum = |task: usize| {
         let slot = task - jobs.len();
         optima[slot].get_or_init(|| Optimum::of(subjects[slot], cache).map(Arc::new)).clone()

@@ -8,6 +8,7 @@ use smoothbench_problems::settings::{Value, Values};
 use crate::checkpoints::Checkpoints;
 use crate::claims::Claim;
 use crate::outputs::{Figure, Measure, Quantity, Table};
+use crate::protocol::{CrossValidation, Tuning};
 
 /// The values to try for each tuned setting. Every combination is a candidate.
 pub type Grid = BTreeMap<String, Vec<Value>>;
@@ -35,6 +36,11 @@ pub struct Experiment {
     /// How many runs of a cell are timed, as far as they fit in 20 seconds.
     #[serde(default = "default_repeats")]
     pub repeats: u32,
+    /// How many solver seeds each cell runs with. Its results are their median.
+    #[serde(default = "default_seeds")]
+    pub seeds: u32,
+    /// Tune every grid on a sample of the training rows.
+    pub(crate) tuning: Option<Tuning>,
     /// The problems to solve.
     #[serde(default)]
     pub instances: Vec<Instance>,
@@ -83,6 +89,10 @@ pub struct Instance {
     pub problem: String,
     /// A data set of the manifest.
     pub data: Option<String>,
+    /// The test set that goes with it.
+    pub test_data: Option<String>,
+    /// The settings to choose by cross-validation.
+    pub(crate) cross_validate: Option<CrossValidation>,
     /// The family's settings.
     #[serde(default)]
     pub settings: Values,
@@ -221,6 +231,10 @@ fn default_repeats() -> u32 {
     10
 }
 
+fn default_seeds() -> u32 {
+    1
+}
+
 fn default_in_paper() -> bool {
     true
 }
@@ -283,6 +297,13 @@ impl Instance {
     /// The label, or else the name.
     pub fn label(&self) -> &str {
         self.label.as_deref().unwrap_or(&self.name)
+    }
+
+    /// Its settings, with the first value of each that is cross-validated.
+    pub(crate) fn trial_settings(&self) -> Values {
+        let axes = self.cross_validate.iter().flat_map(|plan| &plan.grid);
+        let first = axes.filter_map(|(key, values)| Some((key.clone(), values.first()?.clone())));
+        first.chain(self.settings.clone()).collect()
     }
 
     pub(crate) fn finest_target(&self) -> Option<f64> {

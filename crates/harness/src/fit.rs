@@ -3,7 +3,7 @@
 use smoothbench_solvers::Status;
 
 use crate::outputs::Measure;
-use crate::{InstanceRecord, Results};
+use crate::{CellRecord, InstanceRecord, Results, Sample};
 
 /// Any line passes through two points, so a fit to them would say nothing.
 pub(crate) const FEWEST_POINTS: usize = 3;
@@ -31,6 +31,16 @@ impl Line {
     /// The line through the logarithms: a power law.
     pub(crate) fn power_law(points: &[(f64, f64)]) -> Option<Self> {
         Self::through(points.iter().map(|(x, y)| (x.log10(), y.log10())))
+    }
+}
+
+impl CellRecord {
+    /// The slope of log gap against log steps, over the checkpoints from the step `from` on whose
+    /// gap is above the floor. It takes three.
+    pub fn slope(&self, record: &InstanceRecord, from: u64) -> Option<f64> {
+        let kept = |own: &&Sample| own.iterations >= from.max(1) && own.gap >= record.floor();
+        let points = self.samples.iter().filter(kept).map(|own| (own.iterations as f64, own.gap));
+        Line::power_law(&points.collect::<Vec<_>>()).map(|line| line.slope)
     }
 }
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Values;
 
 use crate::load::Document;
+use crate::plan::Subject;
 use crate::{Error, files};
 
 const VERSION: u32 = 1;
@@ -16,6 +17,8 @@ const HEADING: &str = "# Written by `smoothbench tune`, and replayed by `smoothb
 #[serde(deny_unknown_fields)]
 pub(crate) struct Entry {
     pub(crate) instance: String,
+    /// Empty for the cross-validation of the instance's own settings.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) solver: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) target: Option<f64>,
@@ -29,9 +32,27 @@ pub(crate) struct Entry {
     /// No candidate reached the target within `iterations`, and the winner came closest.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) missed: bool,
+    /// The winner's mean error on the folds, or its objective on the sample.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) score: Option<f64>,
 }
 
 impl Entry {
+    /// An entry that has no winner yet.
+    pub(crate) fn blank(subject: &Subject, solver: &str, target: Option<f64>, key: String) -> Self {
+        Self {
+            instance: subject.name.clone(),
+            solver: solver.to_owned(),
+            target,
+            data: subject.digest.clone(),
+            key,
+            winner: Values::new(),
+            iterations: 0,
+            missed: false,
+            score: None,
+        }
+    }
+
     /// Entries with the same slot replace each other.
     fn slot(&self) -> impl Ord + '_ {
         // Targets are positive, so their bits sort as they do.

@@ -56,17 +56,21 @@ pub(crate) struct Optimum {
 }
 
 impl Optimum {
-    /// Recalls or computes the certificate; the error is the cause of having none.
+    fn key(subject: &Subject) -> Key {
+        Key::new("certificates", subject.key(), [subject.source.as_bytes()])
+    }
+
+    pub(crate) fn recall(subject: &Subject, cache: &Cache) -> Option<Self> {
+        cache.get(&Self::key(subject))
+    }
+
+    /// Computes and caches the certificate; the error is the cause of having none.
     pub(crate) fn of(subject: &Subject, cache: &Cache) -> Result<Self, String> {
-        let key = Key::new("certificates", subject.key.clone(), [subject.source.as_bytes()]);
-        if let Some(optimum) = cache.get(&key) {
-            return Ok(optimum);
-        }
-        let found = (subject.width.certify(&subject.problem))
+        let found = (subject.width.certify(subject.problem()))
             .map_err(|cause| format!("F* could not be certified to {cause}"))?;
         let optimum =
             Self { objective: found.objective, lower_bound: found.lower_bound, point: found.point };
-        cache.put(&key, &optimum);
+        cache.put(&Self::key(subject), &optimum);
         Ok(optimum)
     }
 }

@@ -53,10 +53,30 @@ pub struct InstanceRecord {
     pub digest: Option<String>,
     /// The seed of its random parts.
     pub seed: u64,
+    /// The settings that cross-validation chose.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub chosen: Values,
+    /// The tables that it reads, the training set first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sets: Vec<SetRecord>,
     /// F*: the objective of the best point found.
     pub optimum: f64,
     /// The value of a feasible dual point. Gaps below `optimum - lower_bound` mean nothing.
     pub lower_bound: f64,
+}
+
+/// The size of a table as it was read or generated.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SetRecord {
+    /// Its name in the manifest.
+    pub name: String,
+    /// Its examples.
+    pub rows: usize,
+    /// Its features.
+    pub columns: usize,
+    /// Its stored feature values.
+    pub values: usize,
 }
 
 /// One solver on one instance, to one target or for a fixed budget.
@@ -105,6 +125,9 @@ pub struct CellRecord {
     /// The curve. It is kept in the cache, so a record from a committed file may lack it.
     #[serde(skip)]
     pub trace: Option<Trace>,
+    /// The lowest and the highest values over the seeds, at the points of `trace`.
+    #[serde(skip)]
+    pub band: Option<[Trace; 2]>,
 }
 
 /// A run at one iteration.
@@ -115,6 +138,9 @@ pub struct Sample {
     pub iterations: u64,
     /// F - F*
     pub gap: f64,
+    /// The solver's time so far. It is stored only for claims at equal time.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seconds: Option<f64>,
     /// What else the solver and the problem report, by name.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub series: BTreeMap<String, f64>,

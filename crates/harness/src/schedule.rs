@@ -5,7 +5,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use crate::Error;
@@ -79,6 +79,20 @@ pub(crate) fn execute(
         }
     });
     panic.into_inner().unwrap_or_else(PoisonError::into_inner).map_or(Ok(()), |p| resume_unwind(p))
+}
+
+/// The results of `work` for each index below `count`, computed as by [`execute`].
+pub(crate) fn map<T: Send + Sync>(
+    label: &str,
+    count: usize,
+    jobs: usize,
+    work: impl Fn(usize) -> T + Sync,
+) -> Result<Vec<T>, Error> {
+    let task = |_| Task { label: label.to_owned(), seconds: 1.0, after: None };
+    let tasks: Vec<Task> = (0..count).map(task).collect();
+    let results: Vec<OnceLock<T>> = tasks.iter().map(|_| OnceLock::new()).collect();
+    execute(&tasks, jobs, |index, _| _ = results[index].set(work(index)))?;
+    Ok(results.into_iter().filter_map(OnceLock::into_inner).collect())
 }
 
 impl<'a> Queue<'a> {

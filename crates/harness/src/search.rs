@@ -12,6 +12,7 @@ use crate::cache::{Cache, Key};
 use crate::lock::Entry;
 use crate::optimum::Optimum;
 use crate::plan::Cell;
+use crate::protocol::Tuning;
 use crate::schedule::Meter;
 use crate::{digest, grid, log};
 
@@ -36,6 +37,11 @@ impl Cell<'_> {
         !self.merged.tune.is_empty()
     }
 
+    /// How its grid is tuned, if on a sample.
+    pub(crate) fn tuning(&self) -> Option<Tuning> {
+        self.subject.study.experiment.tuning
+    }
+
     pub(crate) fn candidate_count(&self) -> usize {
         self.merged.tune.values().map(Vec::len).product()
     }
@@ -46,10 +52,17 @@ impl Cell<'_> {
     }
 
     /// The cap counts only without a target: a winner within one cap wins within any other.
-    fn lock_key(&self) -> String {
+    pub(crate) fn lock_key(&self) -> String {
         let goal = self.target.map_or(json!({ "iterations": self.cap() }), |target| json!(target));
+        let goal = self.tuning().map_or(goal, |tuning| json!([tuning, self.target]));
         let (fixed, grid) = (&self.merged.settings, &self.merged.tune);
-        digest::of_json(&json!([self.subject.identity(), self.method.name, fixed, grid, goal]))
+        digest::of_json(&json!([
+            self.subject.settled_identity(),
+            self.method.name,
+            fixed,
+            grid,
+            goal
+        ]))
     }
 
     /// The entries of the lock file under this cell's name, current or not.
@@ -70,7 +83,7 @@ impl Cell<'_> {
         })
     }
 
-    fn search_key(&self) -> Key {
+    pub(crate) fn search_key(&self) -> Key {
         let candidates = grid::candidates(&self.merged.tune);
         let settings: Vec<_> =
             candidates.iter().map(|candidate| self.settings(candidate)).collect();
@@ -81,6 +94,9 @@ impl Cell<'_> {
     pub(crate) fn known_winner(&self, cache: &Cache) -> Option<Values> {
         if !self.is_tuned() {
             return Some(Values::new());
+        }
+        if self.tuning().is_some() {
+            return self.sampled.get().cloned();
         }
         self.locked().map(|entry| entry.winner.clone()).or_else(|| cache.get(&self.search_key()))
     }
@@ -116,7 +132,7 @@ impl Cell<'_> {
                 .as_ref()
                 .filter(|best| best.reached)
                 .map_or(self.cap(), |best| best.iterations);
-            let run = run(&self.subject.problem, &request);
+            let run = run(self.subject.problem(), &request);
             if !matches!(run.status, Status::Reached | Status::Budget) || !run.objective.is_finite()
             {
                 cause = run.message.unwrap_or_else(|| "its objective is not finite".into());
@@ -131,14 +147,10 @@ impl Cell<'_> {
         }
         let best = best.ok_or_else(|| format!("no candidate could run: {cause}"))?;
         Ok(Entry {
-            instance: self.subject.name.clone(),
-            solver: self.solver.name.clone(),
-            target: self.target,
-            data: self.subject.digest.clone(),
-            key: self.lock_key(),
             winner: candidates.swap_remove(best.index),
             iterations: best.iterations,
             missed: self.target.is_some() && !best.reached,
+            ..Entry::blank(&self.subject, &self.solver.name, self.target, self.lock_key())
         })
     }
 }

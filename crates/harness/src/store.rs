@@ -75,6 +75,7 @@ impl Rows {
         if let Some(index) = self.instances.iter().position(|old| old.record.name == *name) {
             let old = self.instances.swap_remove(index);
             if old.key != new.key
+                || old.record.chosen != new.record.chosen
                 || contradicts(old.record.optimum, new.record.lower_bound)
                 || contradicts(new.record.optimum, old.record.lower_bound)
             {
@@ -97,6 +98,7 @@ impl Rows {
                 old.key = new.key;
                 old.record.samples = new.record.samples;
                 old.record.trace = new.record.trace;
+                old.record.band = new.record.band;
             }
             Some(old) => *old = new,
             None => self.cells.push(new),

@@ -4,6 +4,7 @@ use crate::bench::{Job, Options, work_on};
 use crate::cache::Cache;
 use crate::lock::Entry;
 use crate::plan::{Cell, Plan};
+use crate::protocol::Missing;
 use crate::{Error, files, grid, log};
 
 /// What a command has to tell.
@@ -24,6 +25,7 @@ impl Plan<'_> {
     /// If the cache or a lock file cannot be written. A search that finds nothing is a failure in
     /// the summary.
     pub fn tune(&self, options: &Options) -> Result<Summary, Error> {
+        let settled = self.settle(options, Missing::Lock)?;
         let (open, current): (Vec<_>, Vec<_>) =
             self.tuned_cells().partition(|cell| needs_search(cell, options));
         let mut locks: Vec<_> = open.iter().map(|cell| &cell.subject.study.lock.path).collect();
@@ -31,14 +33,15 @@ impl Plan<'_> {
         locks.iter().try_for_each(|path| files::ensure_writable(files::folder_of(path)))?;
 
         let seconds = |cell: &Cell| cell.guessed_seconds() * cell.candidate_count() as f64;
-        let jobs: Vec<Job> = open.iter().map(|cell| Job { cell, seconds: seconds(cell) }).collect();
+        let jobs: Vec<Job> =
+            open.iter().map(|cell| Job { cell, seconds: seconds(cell), runs: true }).collect();
         let cache = Cache::new(&options.out, false);
         let searched = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
             let found = open[index].search(optimum, meter);
             found.map(|entry| open[index].subject.study.lock.save(&entry).map(|()| entry))
         })?;
 
-        let mut summary = Summary::default();
+        let mut summary = Summary { text: settled, failures: Vec::new() };
         for cell in &current {
             cell.locked().inspect(|entry| summary.add_winner(cell, entry));
         }
@@ -48,11 +51,13 @@ impl Plan<'_> {
                 Err(cause) => summary.failures.push(format!("{}: {cause}", cell.label())),
             }
         }
-        log::say(format_args!(
-            "{} searched, {} already in the lock file",
-            open.len(),
-            current.len()
-        ));
+        if summary.text.is_empty() || open.len() + current.len() > 0 {
+            log::say(format_args!(
+                "{} searched, {} already in the lock file",
+                open.len(),
+                current.len()
+            ));
+        }
         locks
             .iter()
             .for_each(|path| log::say(format_args!("the winners are in {}", path.display())));
@@ -68,11 +73,22 @@ impl Plan<'_> {
                 format!("{}: locked\n", cell.label())
             }
         };
-        self.tuned_cells().map(line).collect()
+        // Recalling searches and writes nothing, so it cannot fail.
+        self.settle(options, Missing::Recall).ok();
+        let mut subjects: Vec<_> = self.cells.iter().map(|cell| &cell.subject).collect();
+        subjects.dedup_by(|one, other| std::sync::Arc::ptr_eq(one, other));
+        let folds =
+            subjects.iter().filter(|own| own.instance.cross_validate.is_some()).map(|own| {
+                let locked = own.study.lock.entries.iter().any(|entry| entry.key == own.identity());
+                let need = if locked && !options.force { "locked" } else { "cross-validate" };
+                format!("{} {}: {need}\n", own.study.experiment.name, own.name)
+            });
+        folds.chain(self.cells.iter().filter(|cell| cell.is_tuned()).map(line)).collect()
     }
 
+    /// The cells that are tuned on the whole problem.
     fn tuned_cells(&self) -> impl Iterator<Item = &Cell<'_>> {
-        self.cells.iter().filter(|cell| cell.is_tuned())
+        self.cells.iter().filter(|cell| cell.is_tuned() && cell.tuning().is_none())
     }
 }
 

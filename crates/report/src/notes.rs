@@ -12,10 +12,17 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
     let solvers = experiment.solvers.iter().map(|s| (s.label(), &s.reconstructed));
     let reconstructions = (instances.chain(solvers))
         .flat_map(|(label, notes)| notes.iter().map(move |note| format!("{label}: {note}")));
+    let chosen = results.instances.iter().flat_map(|record| {
+        record.chosen.iter().map(|(key, value)| format!("{}: {key} = {value}", record.name))
+    });
+    let seeds = experiment.seeds;
     let blocks = [
+        (seeds > 1)
+            .then(|| Block::Paragraph(format!("Each value is the median of {seeds} seeds."))),
         (!results.instances.is_empty()).then(|| Block::Grid(optima(results))),
         troubles(results),
         list("Reconstructions", reconstructions),
+        list("Cross-validated values", chosen),
         list("Tuned values", tuned),
         list("Provenance", provenance(results)),
     ];

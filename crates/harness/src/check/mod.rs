@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use crate::bench::{Job, Options, work_on};
 use crate::cache::Cache;
 use crate::plan::{Cell, Plan};
+use crate::protocol::Missing;
 use crate::record::{DataKind, STAND_IN_SUFFIX, cell_name};
 use crate::{Error, Summary, log};
 use baseline::Row;
@@ -81,9 +82,13 @@ impl Plan<'_> {
     pub fn check(&self, check: &Check, options: &Options) -> Result<Summary, Error> {
         let (mut kept, old) = self.split(check.read()?, check);
         let old_row = |cell: &Cell| old.iter().find(|row| row.label() == cell.label());
+        self.settle(options, Missing::Search)?;
         let cache = Cache::new(&options.out, false);
-        let jobs: Vec<Job> =
-            self.cells.iter().map(|cell| Job { cell, seconds: cell.guessed_seconds() }).collect();
+        let jobs: Vec<Job> = self
+            .cells
+            .iter()
+            .map(|cell| Job { cell, seconds: cell.guessed_seconds(), runs: true })
+            .collect();
         let counted = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
             let cell = &self.cells[index];
             let winner = cell

@@ -28,11 +28,24 @@ impl<'a> Judge<'a> {
     pub(super) fn evidence(self, test: &'a Test) -> Vec<Evidence> {
         let mut evidence = Vec::new();
         match test {
-            Test::Ordering { instances, targets, quantity, at, or_tied, less, than, pairwise } => {
+            Test::Ordering {
+                instances,
+                targets,
+                quantity,
+                at,
+                or_tied,
+                equal_time,
+                less,
+                than,
+                pairwise,
+            } => {
                 let reading = Reading { quantity, at: *at };
                 for column in self.columns(instances, targets) {
                     evidence.extend(pairs(less, than, *pairwise).map(|(first, second)| {
-                        column.state(column.ordering(first, second, reading, *or_tied))
+                        column.state(match equal_time {
+                            true => column.ordering_in_time([first, second], quantity, *or_tied),
+                            false => column.ordering([first, second], [reading; 2], *or_tied),
+                        })
                     }));
                 }
             }

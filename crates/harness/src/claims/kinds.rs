@@ -19,6 +19,8 @@ pub(super) enum Test {
         at: Option<u64>,
         #[serde(default)]
         or_tied: bool,
+        #[serde(default)]
+        equal_time: bool,
         #[serde(deserialize_with = "non_empty")]
         less: Vec<String>,
         #[serde(deserialize_with = "non_empty")]
@@ -155,6 +157,11 @@ impl Test {
                 if pairs(less, than, *pairwise).any(|(first, second)| first == second) =>
             {
                 Some("`less` and `than` compare a solver with itself")
+            }
+            Self::Ordering { equal_time: true, quantity, at, .. }
+                if at.is_some() || !quantity.varies() =>
+            {
+                Some("`equal_time` takes no `at`, and compares the objective, a gap or a series")
             }
             Self::Ratio { of, to: other, .. } | Self::GrowingSpeedup { of, over: other, .. }
                 if of == other =>

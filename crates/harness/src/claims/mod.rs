@@ -81,6 +81,11 @@ impl Claim {
         self.test.mentions()
     }
 
+    /// Whether its test needs the time at each checkpoint.
+    pub(crate) fn reads_times(&self) -> bool {
+        matches!(self.test, Test::Ordering { equal_time: true, .. })
+    }
+
     /// Runs the claim's test on stored results.
     pub fn judge(&self, experiment: &Experiment, results: &Results) -> Finding {
         let evidence = Judge { experiment, results }.evidence(&self.test);

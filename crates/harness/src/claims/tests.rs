@@ -254,6 +254,7 @@ fn decays(test: &str) -> Finding {
     ];
     for (solver, gap) in gaps {
         let sample = |step: u64| Sample {
+            seconds: None,
             iterations: step,
             gap: gap(step.max(1) as f64),
             series: [("step".to_owned(), step as f64)].into(),
@@ -354,4 +355,25 @@ fn geometric_decay_is_told_from_a_power_law() {
     expect_of_decays("linear", "instances: [fixed]", &cases);
     expect_of_decays("linear-in-targets", "instances: [aimed]", &cases);
     expect_of_decays("linear", "instances: [fixed]", &[("solvers: [stalled]", Differs)]);
+}
+
+#[test]
+fn at_equal_time_the_longer_run_is_read_where_the_shorter_ends() {
+    let mut results = results();
+    let sample = |(iterations, seconds, gap): (u64, f64, f64)| -> Sample {
+        serde_json::from_value(json!({ "iterations": iterations, "seconds": seconds, "gap": gap }))
+            .unwrap()
+    };
+    results.cells[1].samples = [(5, 1.0, 0.9), (10, 2.0, 0.5)].map(sample).into();
+    results.cells[3].samples = [(1, 0.5, 0.9), (2, 1.9, 0.7), (100, 9.0, 0.1)].map(sample).into();
+    let finding = |less: &str, than: &str| {
+        let rest = "instances: [real], targets: [1e-2], quantity: gap, equal_time: true";
+        let claim = read(&format!("ordering: {{ less: [{less}], than: [{than}], {rest} }}"));
+        claim.unwrap().judge(&serde_yaml::from_str(EXPERIMENT).unwrap(), &results)
+    };
+    let ahead = finding("fast", "slow");
+    assert_eq!(ahead.verdict, Reproduced);
+    assert!(ahead.evidence[0].text.ends_with("the gap at step 2 of slow 7.00e-1"));
+    assert_eq!(finding("slow", "fast").verdict, Differs);
+    assert_eq!(finding("fast", "twin").verdict, NotComparable);
 }

@@ -95,21 +95,49 @@ impl Column<'_> {
 
     pub(super) fn ordering(
         &self,
-        first: &str,
-        second: &str,
-        reading: Reading,
+        [first, second]: [&str; 2],
+        [reading, other]: [Reading; 2],
         or_tied: bool,
     ) -> Comparison {
-        let values = [self.read(first, reading)?, self.read(second, reading)?];
+        let values = [self.read(first, reading)?, self.read(second, other)?];
         let [a, b] = values.map(|value| reading.text(value));
         let text = match reading.is_work() {
             true => format!("{first} needs {a} {reading}, {second} {b}"),
-            false => format!("the {reading} of {first} is {a}, of {second} {b}"),
+            false if reading.at == other.at => {
+                format!("the {reading} of {first} is {a}, of {second} {b}")
+            }
+            false => format!("the {reading} of {first} is {a}, the {other} of {second} {b}"),
         };
         let tied = values.iter().all(|value| value.under.is_some())
             || (values[0].measured.is_some() && values[0].measured == values[1].measured);
         let verdict = values[0].range.is_below(values[1].range);
         Ok((if tied && or_tied { Verdict::Reproduced } else { verdict }, text))
+    }
+
+    /// Compares two runs when the shorter ends, each at its last checkpoint by then.
+    pub(super) fn ordering_in_time(
+        &self,
+        solvers: [&str; 2],
+        quantity: &Quantity,
+        or_tied: bool,
+    ) -> Comparison {
+        let cells = [self.cell(solvers[0])?, self.cell(solvers[1])?];
+        if cells.iter().any(|cell| cell.status == Status::Diverged) {
+            return self.ordering(solvers, [Reading { quantity, at: None }; 2], or_tied);
+        }
+        let end = |cell: &CellRecord| {
+            let last = cell.samples.last().and_then(|sample| sample.seconds);
+            last.ok_or_else(|| format!("{} has no stored times", cell.solver))
+        };
+        let time = end(cells[0])?.min(end(cells[1])?);
+        let reading = |cell: &CellRecord| {
+            let last = cell.samples.iter().rfind(|own| own.seconds.is_some_and(|own| own <= time));
+            let last = last.ok_or_else(|| format!("{} has no checkpoint that early", cell.solver));
+            last.map(|sample| Reading { quantity, at: Some(sample.iterations) })
+        };
+        let readings = [reading(cells[0])?, reading(cells[1])?];
+        let (verdict, text) = self.ordering(solvers, readings, or_tied)?;
+        Ok((verdict, format!("after {} s, {text}", three_digits(time))))
     }
 
     pub(super) fn ratio(

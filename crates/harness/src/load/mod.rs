@@ -2,6 +2,7 @@
 
 mod lines;
 mod outputs;
+mod protocol;
 mod settings;
 mod validate;
 mod yaml;

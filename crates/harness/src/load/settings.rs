@@ -21,7 +21,7 @@ pub(crate) fn method_named(name: &str) -> Result<Method, String> {
 
 pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
     let family = family_named(&instance.problem).map_err(|cause| (place.at("problem"), cause))?;
-    let settings = family.resolve(&instance.settings).map_err(|error| {
+    let settings = family.resolve(&instance.trial_settings()).map_err(|error| {
         let place = error.key.iter().fold(place.at("settings"), |place, key| place.at(key));
         (place, format!("instance `{}`: {}", instance.name, error.message))
     })?;

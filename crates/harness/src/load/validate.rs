@@ -1,6 +1,6 @@
 //! What types cannot check: names are unique and declared, and numbers are in range.
 
-use super::{Fault, Place, outputs, require, settings};
+use super::{Fault, Place, outputs, protocol, require, settings};
 use crate::error::unknown_name;
 use crate::experiment::{Budget, Experiment, Instance, Solver};
 use crate::outputs::{Mention, mentions};
@@ -20,6 +20,7 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
     for (index, declared) in experiment.solvers.iter().enumerate() {
         solver(experiment, declared, &Place::top("solvers").at(index))?;
     }
+    protocol::experiment(experiment)?;
     references(experiment)?;
     quick(experiment)?;
     outputs::tables_and_figures(experiment)?;
@@ -79,6 +80,7 @@ fn instance(experiment: &Experiment, instance: &Instance, place: &Place) -> Resu
     let cause = format!("names that end in `{STAND_IN_SUFFIX}` are kept for stand-ins");
     require(!instance.name.ends_with(STAND_IN_SUFFIX), &place.at("name"), cause)?;
     settings::instance(instance, place)?;
+    protocol::instance(instance, place)?;
     instance.budget.iter().try_for_each(|own| budget(own, &place.at("budget")))?;
     for (index, &target) in instance.targets.iter().enumerate() {
         positive(Some(target), "a target", &place.at("targets").at(index))?;

@@ -87,6 +87,9 @@ pub struct View {
     /// The solvers on it; all of the figure's if empty.
     #[serde(default)]
     pub solvers: Vec<String>,
+    /// The first step that is drawn, so that the start does not set the range.
+    #[serde(default)]
+    pub from: u64,
     /// By solver: its curve is drawn once for each factor, with its work multiplied by that.
     #[serde(default)]
     pub stretch: BTreeMap<String, Vec<f64>>,

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use serde::{Deserialize, Deserializer, de::Error};
+use smoothbench_solvers::Trace;
 
 use super::{Measure, three_digits};
 use crate::{CellRecord, InstanceRecord, unknown_name};
@@ -66,7 +67,11 @@ impl Quantity {
 
     /// Its value at each point of a cell's trace.
     pub fn along(&self, cell: &CellRecord, record: &InstanceRecord) -> Option<Vec<f64>> {
-        let trace = cell.trace.as_ref()?;
+        self.along_trace(cell.trace.as_ref()?, record)
+    }
+
+    /// Its value at each point of a trace, such as an edge of a cell's band.
+    pub fn along_trace(&self, trace: &Trace, record: &InstanceRecord) -> Option<Vec<f64>> {
         let value = |objective: &f64| self.of_gap(objective - record.optimum, record);
         match self {
             Self::Series(name) => Some(trace.series.get(name)?.iter().map(observed).collect()),

@@ -1,5 +1,7 @@
 //! The `tables` key of an experiment file.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::{Mention, Quantity, mentions, stray_key};
@@ -15,6 +17,8 @@ pub enum TableKind {
     Checkpoints,
     /// Some quantities at the end of each run.
     Final,
+    /// The fitted slope of log gap against log steps, beside the theory's.
+    Slopes,
     /// What is known of some methods.
     Methods,
     /// What the manifest says of some data sets.
@@ -42,12 +46,17 @@ pub struct Table {
     pub columns: Vec<Quantity>,
     /// The methods or data sets to describe.
     pub names: Vec<String>,
+    /// The first step of a fit.
+    pub from: Option<u64>,
+    /// The slope that theory gives each solver.
+    pub theory: BTreeMap<String, f64>,
 }
 
 impl Table {
     /// What the experiment must declare for this table to make sense.
     pub fn mentions(&self) -> Vec<Mention> {
-        let mut mentions = mentions(&self.instances, &self.solvers, &self.targets);
+        let mut mentions =
+            mentions(&self.instances, self.solvers.iter().chain(self.theory.keys()), &self.targets);
         if self.kind == TableKind::Methods {
             mentions.extend(self.names.iter().cloned().map(Mention::Method));
         }
@@ -76,6 +85,8 @@ impl Table {
             ("targets", !self.targets.is_empty(), !facts),
             ("quantity", self.quantity.is_some(), self.kind == TableKind::Checkpoints),
             ("columns", !self.columns.is_empty(), self.kind == TableKind::Final),
+            ("from", self.from.is_some(), self.kind == TableKind::Slopes),
+            ("theory", !self.theory.is_empty(), self.kind == TableKind::Slopes),
             ("names", !self.names.is_empty(), facts),
         ]))
     }

@@ -1,7 +1,7 @@
 //! One solver on one instance, to one target: the unit of work, of the cache and of the results.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::json;
 use smoothbench_problems::settings::{Settings, Values};
@@ -24,6 +24,8 @@ pub(crate) struct Cell<'a> {
     /// The solver's settings and grid on this instance.
     pub(crate) merged: Override,
     pub(crate) checkpoints: Vec<u64>,
+    /// The winner of its grid on the sample, once that is known.
+    pub(crate) sampled: OnceLock<Values>,
 }
 
 impl<'a> Cell<'a> {
@@ -41,11 +43,19 @@ impl<'a> Cell<'a> {
             solver,
             target,
             checkpoints,
+            sampled: OnceLock::new(),
         })
     }
 
     pub(crate) fn name(&self) -> String {
         cell_name(&self.subject.name, &self.solver.name, self.target)
+    }
+
+    /// The solver seed of each of its runs.
+    pub(crate) fn seeds(&self) -> Vec<u64> {
+        let further = 1..self.subject.study.experiment.seeds;
+        let further = further.map(|index| digest::seed(&format!("{}#{index}", self.name())));
+        [self.seed].into_iter().chain(further).collect()
     }
 
     /// Whether missing its target is an expected result.
@@ -91,7 +101,7 @@ impl<'a> Cell<'a> {
         let subject = &self.subject;
         let budget = (subject.budget.iterations, subject.budget.seconds, &self.checkpoints);
         let question =
-            json!([subject.key, self.name(), self.method.name, self.seed, budget, detail]);
+            json!([subject.key(), self.name(), self.method.name, self.seed, budget, detail]);
         let sources: BTreeSet<&str> =
             settings.iter().flat_map(|settings| self.method.sources(settings)).collect();
         let sources = sources.into_iter().map(str::as_bytes);

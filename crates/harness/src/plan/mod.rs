@@ -2,7 +2,9 @@
 //! solver takes a step.
 
 mod cell;
+mod loader;
 mod subject;
+mod supply;
 
 use std::sync::Arc;
 
@@ -10,11 +12,12 @@ use smoothbench_datasets::Store;
 
 pub(crate) use cell::Cell;
 pub(crate) use subject::Subject;
+pub(crate) use supply::Part;
 
 use crate::error::unknown_name;
 use crate::experiment::{Experiment, Filter};
 use crate::{Error, Slice, Study, slice};
-use subject::Loader;
+use loader::Loader;
 
 /// Which cells to work on.
 #[derive(Clone, Debug, Default)]
@@ -26,7 +29,7 @@ pub struct Selection {
     pub quick: bool,
 }
 
-/// The selected cells of some studies, with their data loaded and their problems built.
+/// The selected cells of some studies, with their data identified.
 pub struct Plan<'a> {
     pub(crate) studies: &'a [Study],
     pub(crate) cells: Vec<Cell<'a>>,
@@ -36,7 +39,8 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    /// Loads each data set that a selected cell needs, once, and builds the problems.
+    /// Opens each data set that a selected cell needs, once, and builds the problems, except those
+    /// that are large or wait for cross-validation.
     ///
     /// # Errors
     ///
@@ -81,6 +85,20 @@ impl<'a> Plan<'a> {
             return Err(Error::Usage(format!("no cell is selected: {advice}")));
         }
         Ok(Self { studies, cells, slices, quick: selection.quick })
+    }
+
+    /// The cells, in groups that read the same data.
+    pub(crate) fn by_supply(&self) -> Vec<Vec<&Cell<'a>>> {
+        let mut groups: Vec<Vec<&Cell>> = Vec::new();
+        for cell in &self.cells {
+            let shares =
+                |own: &&mut Vec<&Cell>| Arc::ptr_eq(&own[0].subject.supply, &cell.subject.supply);
+            match groups.iter_mut().find(shares) {
+                Some(group) => group.push(cell),
+                None => groups.push(vec![cell]),
+            }
+        }
+        groups
     }
 }
 

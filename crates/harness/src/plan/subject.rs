@@ -1,19 +1,17 @@
-//! An instance made real: its data loaded and its problem built.
+//! An instance made real: its data identified, its settings chosen and its problem built.
 
-use std::collections::btree_map::{BTreeMap, Entry};
+use std::sync::{Arc, OnceLock};
 
 use serde_json::json;
-use smoothbench_datasets::{Content, Dataset, Store};
-use smoothbench_problems::{Data, Problem};
-use smoothbench_solvers::certify_sources;
+use smoothbench_problems::settings::Values;
+use smoothbench_problems::{Family, Problem};
 
-use crate::error::unknown_name;
+use super::supply::{Part, Supply};
 use crate::experiment::{Budget, Instance};
-use crate::load::{Place, family_named};
+use crate::load::Place;
 use crate::optimum::Width;
-use crate::outputs::TableKind;
-use crate::record::{DataKind, STAND_IN_SUFFIX};
-use crate::{Error, Study, digest, log};
+use crate::record::DataKind;
+use crate::{Error, Study, digest, grid};
 
 /// What the cells of one instance share.
 pub(crate) struct Subject<'a> {
@@ -27,11 +25,13 @@ pub(crate) struct Subject<'a> {
     pub(crate) budget: Budget,
     /// The width asked of the certificate.
     pub(crate) width: Width,
-    pub(crate) problem: Problem,
-    /// The digest of the problem with its defaults filled in, for the cache.
-    pub(crate) key: String,
     /// The digest of the source of its family and of its certificate.
     pub(crate) source: String,
+    pub(crate) supply: Arc<Supply>,
+    pub(super) family: Family,
+    /// The settings that cross-validation chose; empty if there is none.
+    pub(super) chosen: OnceLock<Values>,
+    pub(super) problem: OnceLock<Arc<Problem>>,
 }
 
 impl Subject<'_> {
@@ -40,9 +40,80 @@ impl Subject<'_> {
         self.instance.identity(self.digest.as_deref())
     }
 
+    /// The same together with the chosen settings.
+    pub(crate) fn settled_identity(&self) -> String {
+        match self.instance.cross_validate {
+            Some(_) => digest::of_json(&json!([self.identity(), self.chosen()])),
+            None => self.identity(),
+        }
+    }
+
+    /// The digest of the problem with its defaults filled in, for the cache.
+    pub(crate) fn key(&self) -> String {
+        let settings = self.resolved(&Values::new());
+        digest::of_json(&json!([self.family.name, settings, self.seed, self.digest, self.width]))
+    }
+
     pub(crate) fn belongs_to(&self, study: &Study) -> bool {
         std::ptr::eq(self.study, study)
     }
+
+    pub(crate) fn is_settled(&self) -> bool {
+        self.chosen.get().is_some()
+    }
+
+    pub(crate) fn choose(&self, settings: Values) {
+        self.chosen.get_or_init(|| settings);
+    }
+
+    pub(crate) fn chosen(&self) -> Values {
+        self.chosen.get().cloned().unwrap_or_default()
+    }
+
+    fn given(&self, changes: &Values) -> Values {
+        grid::with(&grid::with(&self.instance.settings, &self.chosen()), changes)
+    }
+
+    fn resolved(&self, changes: &Values) -> Option<Values> {
+        self.family.resolve(&self.given(changes)).ok().map(|settings| settings.values().clone())
+    }
+
+    /// Builds a variant of the problem, with some settings changed.
+    pub(crate) fn build(&self, changes: &Values, part: Part) -> Result<Problem, String> {
+        let settings = self.family.resolve(&self.given(changes)).map_err(|error| error.message)?;
+        self.supply.lend(part, |data| {
+            self.family.build(&settings, data, self.seed).map_err(|error| error.to_string())
+        })
+    }
+
+    /// As [`Self::build`], once for all the subjects that ask for the same.
+    pub(crate) fn shared(&self, changes: &Values, part: Part) -> Result<Arc<Problem>, Error> {
+        let key = json!([self.family.name, self.resolved(changes), self.seed, part == Part::Whole]);
+        let problem = self.supply.problem(digest::of_json(&key), || self.build(changes, part));
+        problem.map_err(|cause| self.refuse(&cause))
+    }
+
+    /// Builds the problem itself.
+    pub(crate) fn prepare(&self) -> Result<(), Error> {
+        let problem = self.shared(&Values::new(), Part::Whole)?;
+        self.problem.get_or_init(|| problem);
+        Ok(())
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        self.problem.get().expect("a problem is prepared before any work on it")
+    }
+
+    pub(crate) fn refuse(&self, cause: &str) -> Error {
+        refusal(self.study, self.instance, cause)
+    }
+}
+
+/// An error at the instance's `data`.
+pub(super) fn refusal(study: &Study, instance: &Instance, cause: &str) -> Error {
+    let index = study.experiment.instances.iter().position(|own| own.name == instance.name);
+    let place = Place::top("instances").at(index.unwrap_or_default()).at("data");
+    study.document.error(&place, format!("instance `{}`: {cause}", instance.name))
 }
 
 impl Instance {
@@ -52,126 +123,10 @@ impl Instance {
 
     /// The digest of the declaration, on the data set of this digest.
     pub(crate) fn identity(&self, data: Option<&str>) -> String {
-        digest::of_json(&json!([
-            self.problem,
-            self.settings,
-            self.resolved_seed(),
-            self.data,
-            data
-        ]))
-    }
-}
-
-/// Builds subjects, reading each data set once.
-pub(super) struct Loader<'a> {
-    store: &'a Store,
-    loaded: BTreeMap<String, Dataset>,
-}
-
-impl<'a> Loader<'a> {
-    pub(super) fn new(store: &'a Store) -> Self {
-        Self { store, loaded: BTreeMap::new() }
-    }
-
-    /// Requires every data set of the study to be in the manifest, selected or not.
-    pub(super) fn check_names(&self, study: &Study) -> Result<(), Error> {
-        let known: Vec<&str> =
-            self.store.manifest().entries().iter().map(|entry| &*entry.name).collect();
-        for (index, instance) in study.experiment.instances.iter().enumerate() {
-            if let Some(name) = instance.data.as_deref().filter(|name| !known.contains(name)) {
-                let place = Place::top("instances").at(index).at("data");
-                return Err(study.document.error(&place, unknown_name("data set", name, known)));
-            }
-        }
-        let tables = study.experiment.tables.iter().enumerate();
-        for (index, table) in tables.filter(|(_, table)| table.kind == TableKind::Data) {
-            if let Some(name) = table.names.iter().find(|name| !known.contains(&name.as_str())) {
-                let place = Place::top("tables").at(index).at("names");
-                return Err(study.document.error(&place, unknown_name("data set", name, known)));
-            }
-        }
-        Ok(())
-    }
-
-    /// Builds the instance at `index` of the study.
-    pub(super) fn build<'s>(
-        &mut self,
-        study: &'s Study,
-        index: usize,
-    ) -> Result<Subject<'s>, Error> {
-        let instance = &study.experiment.instances[index];
-        let place = Place::top("instances").at(index);
-        let refuse = |cause: String| {
-            study
-                .document
-                .error(&place.at("data"), format!("instance `{}`: {cause}", instance.name))
-        };
-        let dataset =
-            instance.data.as_deref().map(|name| self.load(name)).transpose().map_err(refuse)?;
-        let family = family_named(&instance.problem).map_err(refuse)?;
-        let settings = family.resolve(&instance.settings).map_err(|error| refuse(error.message))?;
-        let seed = instance.resolved_seed();
-        let problem = family.build(&settings, dataset.map_or(Data::None, borrow), seed);
-        let problem = problem.map_err(|error| refuse(error.to_string()))?;
-
-        let mut name = instance.name.clone();
-        let kind = match dataset.map(|dataset| &dataset.stand_in) {
-            None => DataKind::Synthetic,
-            Some(None) => DataKind::Real,
-            Some(Some(reason)) => {
-                name.push_str(STAND_IN_SUFFIX);
-                log::warn(format_args!(
-                    "STAND-IN DATA for `{}` of {}: {reason}\n  Its results go under `{name}` and \
-                     cannot be compared with the paper's. `--strict` makes this an error.",
-                    instance.name, study.experiment.name
-                ));
-                DataKind::StandIn
-            }
-        };
-        let digest = dataset.map(|dataset| dataset.digest.clone());
-        let width = instance.certify.or(instance.widest_certificate()).map(Width::Absolute);
-        let width = width.or(instance.certify_relative.map(Width::Relative));
-        let width = width.expect("validation requires `certify` or a target");
-        Ok(Subject {
-            study,
-            instance,
-            key: digest::of_json(&json!([family.name, settings.values(), seed, digest, width])),
-            source: digest::of_parts(
-                certify_sources().into_iter().chain([family.source]).map(str::as_bytes),
-            ),
-            budget: study.experiment.budget_of(instance).expect("validation requires a budget"),
-            name,
-            kind,
-            digest,
-            seed,
-            width,
-            problem,
+        let plain = json!([self.problem, self.settings, self.resolved_seed(), self.data, data]);
+        digest::of_json(&match (&self.test_data, &self.cross_validate) {
+            (None, None) => plain,
+            protocol => json!([plain, protocol]),
         })
-    }
-
-    fn load(&mut self, name: &str) -> Result<&Dataset, String> {
-        Ok(match self.loaded.entry(name.to_owned()) {
-            Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => {
-                let dataset = self.store.load(name).map_err(|error| error.to_string())?;
-                dataset
-                    .notes
-                    .iter()
-                    .for_each(|note| log::say(format_args!("note: {name}: {note}")));
-                entry.insert(dataset)
-            }
-        })
-    }
-}
-
-fn borrow(dataset: &Dataset) -> Data<'_> {
-    match &dataset.content {
-        Content::Table(table) => Data::Table { rows: &table.rows, labels: &table.labels },
-        Content::Picture(picture) => Data::Picture {
-            height: picture.height,
-            width: picture.width,
-            channels: picture.channels,
-            pixels: &picture.pixels,
-        },
     }
 }

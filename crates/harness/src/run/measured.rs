@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Settings;
 use smoothbench_solvers::{Request, Status, Timing, Trace, run, time};
 
+use super::seeds;
 use crate::optimum::{Optimum, contradicts};
 use crate::plan::Cell;
 use crate::record::{CellRecord, Provenance, Sample};
@@ -16,6 +17,8 @@ const TIMING_SECONDS: f64 = 20.0;
 pub(super) struct Measured {
     pub(super) record: CellRecord,
     pub(super) trace: Trace,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) band: Option<[Trace; 2]>,
     /// The number of repeats last asked for, of which a slow cell got fewer.
     asked_repeats: u32,
 }
@@ -34,14 +37,22 @@ impl Measured {
         optimum: &Optimum,
         provenance: Provenance,
     ) -> Self {
-        let mut run = run(&cell.subject.problem, request);
-        if contradicts(run.objective, optimum.lower_bound) {
-            run.status = Status::Failed;
-            run.message = Some(format!(
-                "its objective {} is below the certified lower bound {}",
-                run.objective, optimum.lower_bound
-            ));
-        }
+        let seeded = |seed| {
+            let mut request = *request;
+            request.seed = seed;
+            let mut run = run(cell.subject.problem(), &request);
+            if contradicts(run.objective, optimum.lower_bound) {
+                run.status = Status::Failed;
+                run.message = Some(format!(
+                    "its objective {} is below the certified lower bound {}",
+                    run.objective, optimum.lower_bound
+                ));
+            }
+            run
+        };
+        let runs: Vec<_> = cell.seeds().into_iter().map(seeded).collect();
+        let seconds: Vec<f64> = runs.iter().map(|run| run.seconds).collect();
+        let (run, band) = seeds::median(runs);
         let record = CellRecord {
             instance: cell.subject.name.clone(),
             solver: cell.solver.name.clone(),
@@ -51,10 +62,10 @@ impl Measured {
             iterations: run.iterations,
             passes: run.passes,
             seconds: run.seconds,
-            seconds_deviation: None,
+            seconds_deviation: mean_and_deviation(&seconds).1,
             setup_seconds: run.setup_seconds,
             side_seconds: run.side_seconds,
-            repeats: 1,
+            repeats: seconds.len() as u32,
             final_gap: Some(run.objective - optimum.objective).filter(|gap| gap.is_finite()),
             samples: Vec::new(),
             settings: settings.values().clone(),
@@ -63,8 +74,11 @@ impl Measured {
             seed: cell.seed,
             provenance,
             trace: None,
+            band: None,
         };
-        Self { record, trace: run.trace, asked_repeats: 1 }
+        // The runs of several seeds are their own repeats.
+        let asked_repeats = if seconds.len() > 1 { u32::MAX } else { 1 };
+        Self { record, trace: run.trace, band, asked_repeats }
     }
 
     /// How many runs [`Self::repeat`] would time: none if the times are good enough already.
@@ -83,9 +97,9 @@ impl Measured {
         asked: u32,
         provenance: Provenance,
     ) {
-        let once = |_| time(&cell.subject.problem, request, self.record.iterations);
+        let once = |_| time(cell.subject.problem(), request, self.record.iterations);
         let timings: Option<Vec<Timing>> = (0..self.repeats_due(asked)).map(once).collect();
-        self.asked_repeats = asked;
+        self.asked_repeats = self.asked_repeats.max(asked);
         let Some(timings) = timings.filter(|timings| !timings.is_empty()) else { return };
         let statistics = |part: fn(&Timing) -> f64| {
             mean_and_deviation(&timings.iter().map(part).collect::<Vec<_>>())
@@ -99,16 +113,21 @@ impl Measured {
     }
 
     pub(super) fn into_record(self, checkpoints: &[u64], optimum: &Optimum) -> CellRecord {
-        let Self { record, trace, .. } = self;
+        let Self { record, trace, band, .. } = self;
         let sample = |(index, &iterations): (usize, &u64)| {
             let series = trace.series.iter();
             let series = series.filter_map(|(name, all)| Some((name.clone(), *all.get(index)?)));
             let gap = trace.objective[index] - optimum.objective;
-            Sample { iterations, gap, series: series.collect() }
+            Sample {
+                iterations,
+                gap,
+                seconds: Some(trace.seconds[index]),
+                series: series.collect(),
+            }
         };
         let wanted = |step: &u64| *step == record.iterations || checkpoints.contains(step);
         let points = trace.iterations.iter().enumerate().filter(|(_, step)| wanted(step));
-        CellRecord { samples: points.map(sample).collect(), trace: Some(trace), ..record }
+        CellRecord { samples: points.map(sample).collect(), trace: Some(trace), band, ..record }
     }
 }
 

@@ -3,6 +3,7 @@
 mod machine;
 mod measured;
 mod pending;
+mod seeds;
 
 use std::path::Path;
 
@@ -10,8 +11,10 @@ use smoothbench_solvers::Status;
 
 use crate::bench::{Job, Options, work_on};
 use crate::cache::Cache;
+use crate::claims::Claim;
 use crate::optimum::Optimum;
 use crate::plan::{Cell, Plan, Subject};
+use crate::protocol::Missing;
 use crate::record::{CellRecord, InstanceRecord, Results};
 use crate::store::{self, Keyed, Rows};
 use crate::{Error, Experiment, files, log};
@@ -35,6 +38,7 @@ impl<'a> Plan<'a> {
     ///
     /// If stored results cannot be read or written. A bad cell is a failure in the outcome.
     pub fn run(&self, options: &Options) -> Result<Outcome<'a>, Error> {
+        self.settle(options, Missing::Search)?;
         let cache = Cache::new(&options.out, options.force);
         let pending = self.pending(options, &cache)?;
         // A cell that several experiments share runs once.
@@ -45,8 +49,14 @@ impl<'a> Plan<'a> {
             slots.push(known.unwrap_or(distinct.len()));
             distinct.extend(known.is_none().then_some(work));
         }
-        let jobs: Vec<Job> =
-            distinct.iter().map(|work| Job { cell: work.cell, seconds: work.seconds() }).collect();
+        let jobs: Vec<Job> = distinct
+            .iter()
+            .map(|work| Job {
+                cell: work.cell,
+                seconds: work.seconds(),
+                runs: work.need() != Need::Nothing,
+            })
+            .collect();
         let provenance = machine::provenance(options.commit.clone());
         let done = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
             distinct[index].finish(optimum, &cache, &provenance, meter)
@@ -73,6 +83,9 @@ impl<'a> Plan<'a> {
                     let mut row = row.clone();
                     // The same settings may be fixed in one place and tuned in another.
                     row.record.tuned = cell.merged.tune.keys().cloned().collect();
+                    if !experiment.claims.iter().any(Claim::reads_times) {
+                        row.record.samples.iter_mut().for_each(|sample| sample.seconds = None);
+                    }
                     new.put_instance(instance_row(&cell.subject, optimum));
                     new.cells.push(row);
                 }
@@ -92,6 +105,7 @@ impl<'a> Plan<'a> {
     ///
     /// If stored results cannot be read.
     pub fn preview(&self, options: &Options) -> Result<String, Error> {
+        self.settle(options, Missing::Recall)?;
         let line = |work: &Pending| {
             let need = match work.need() {
                 Need::Nothing => "cached",
@@ -148,8 +162,9 @@ fn with_traces(rows: Rows, experiment: &Experiment, out: &Path) -> Results {
                 .of_any_build::<Measured>(CELLS, &key)
                 .filter(|old| old.record.same_counts(&record));
             // The very run that the row came from, if it is there, has the row's time.
-            record.trace =
-                found.max_by_key(|old| old.record.seconds == record.seconds).map(|old| old.trace);
+            if let Some(old) = found.max_by_key(|old| old.record.seconds == record.seconds) {
+                (record.trace, record.band) = (Some(old.trace), old.band);
+            }
         }
         record
     };
@@ -168,6 +183,8 @@ fn instance_row(subject: &Subject, optimum: &Optimum) -> Keyed<InstanceRecord> {
         data: subject.kind,
         digest: subject.digest.clone(),
         seed: subject.seed,
+        chosen: subject.chosen(),
+        sets: subject.supply.sets(),
         optimum: optimum.objective,
         lower_bound: optimum.lower_bound,
     };

@@ -35,7 +35,7 @@ pub(super) struct Pending<'a> {
 
 impl<'a> Pending<'a> {
     pub(super) fn new(cell: &'a Cell<'a>, repeats: u32, cache: &Cache, stored: &Rows) -> Self {
-        let winner = cell.known_winner(cache);
+        let winner = cell.known_winner(cache).filter(|_| cell.subject.is_settled());
         let key = winner.as_ref().map(|winner| key(cell, &cell.settings(winner)));
         let cached = key.as_ref().and_then(|key| cache.get(key));
         let cost = |record: &CellRecord| (record.seconds + record.setup_seconds, record.iterations);
@@ -72,7 +72,8 @@ impl<'a> Pending<'a> {
         }
         let repeats = affordable_repeats(self.seconds_each(), self.repeats);
         let candidates = if self.winner.is_some() { 0 } else { self.cell.candidate_count() };
-        candidates as f64 + f64::from(if repeats > 1 { 1 + repeats } else { 1 })
+        let seeds = self.cell.subject.study.experiment.seeds;
+        candidates as f64 + f64::from(if repeats > 1 && seeds == 1 { 1 + repeats } else { seeds })
     }
 
     pub(super) fn seconds(&self) -> f64 {
@@ -116,5 +117,9 @@ impl<'a> Pending<'a> {
 }
 
 fn key(cell: &Cell, settings: &Settings) -> Key {
-    cell.key(CELLS, std::slice::from_ref(settings), json!(settings.values()))
+    let detail = match cell.subject.study.experiment.seeds {
+        1 => json!(settings.values()),
+        seeds => json!([settings.values(), seeds]),
+    };
+    cell.key(CELLS, std::slice::from_ref(settings), detail)
 }

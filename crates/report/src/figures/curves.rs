@@ -5,7 +5,7 @@ use smoothbench_harness::{CellRecord, Instance, InstanceRecord, Solver};
 use smoothbench_solvers::{Status, Trace};
 
 use super::Sheet;
-use crate::plot::{Axis, Chart, Curve, Panel, Style};
+use crate::plot::{Axis, Band, Chart, Curve, Panel, Style};
 use crate::tables::allows;
 
 /// How many times the largest starting gap a curve may rise before it leaves its panel.
@@ -28,6 +28,12 @@ impl Sheet<'_> {
                     chart.panels.extend(self.figure.against.iter().map(panel));
                 }
             }
+        }
+        if chart.panels.iter().any(|panel| !panel.bands.is_empty()) {
+            let seeds = self.experiment.seeds;
+            chart.caption = Some(format!(
+                "Lines: the median of {seeds} seeds. Bands: the lowest to the highest."
+            ));
         }
         absent.sort_unstable();
         absent.dedup();
@@ -66,6 +72,9 @@ impl Sheet<'_> {
         panel.title = title.join(": ");
         for &run in runs.iter().filter(|run| allows(&view.solvers, &run.0.name)) {
             panel.curves.extend(self.lines(run, record, view, measure));
+            let style = self.styles()[run.0.name.as_str()];
+            let edges = view.of.iter().filter_map(|own| band(run.1, record, view, own, measure));
+            panel.bands.extend(edges.map(|points| Band { style, points }));
         }
         if let ([quantity], Scale::Log) = (&view.of[..], view.scale)
             && let Some(floor) = quantity.floor(record).filter(|floor| floor.is_finite())
@@ -109,10 +118,29 @@ impl Sheet<'_> {
                 style = own.variant(index + 1);
             }
             let points = work(trace, measure).into_iter().map(|work| factor * work).zip(values);
-            curves.push(Curve { label, style, points: points.collect() });
+            curves.push(Curve { label, style, points: points.skip(hidden(trace, view)).collect() });
         }
         curves
     }
+}
+
+/// The lowest and highest values of a quantity over the seeds, against the median work.
+fn band(
+    cell: &CellRecord,
+    record: &InstanceRecord,
+    view: &View,
+    quantity: &Quantity,
+    measure: Measure,
+) -> Option<Vec<(f64, [f64; 2])>> {
+    let [low, high] = cell.band.as_ref()?.each_ref().map(|edge| quantity.along_trace(edge, record));
+    let heights = low?.into_iter().zip(high?).map(<[f64; 2]>::from);
+    let trace = cell.trace.as_ref()?;
+    Some(work(trace, measure).into_iter().zip(heights).skip(hidden(trace, view)).collect())
+}
+
+/// How many points of a trace come before the view's first step.
+fn hidden(trace: &Trace, view: &View) -> usize {
+    trace.iterations.partition_point(|&step| step < view.from)
 }
 
 fn axis_label(view: &View) -> String {

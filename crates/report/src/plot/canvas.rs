@@ -20,8 +20,21 @@ pub(super) const HEIGHT_PER_EM: f64 = 1.164;
 const FAMILY: &str = "DejaVu Sans,Verdana,sans-serif";
 
 pub(super) enum Mark {
-    Stroke { points: Vec<Point>, colour: u32, width: u32, dash: &'static [u32] },
-    Fill { corners: [Point; 2], colour: u32 },
+    Stroke {
+        points: Vec<Point>,
+        colour: u32,
+        width: u32,
+        dash: &'static [u32],
+    },
+    Fill {
+        corners: [Point; 2],
+        colour: u32,
+    },
+    /// A translucent polygon.
+    Area {
+        points: Vec<Point>,
+        colour: u32,
+    },
     Text(Text),
 }
 

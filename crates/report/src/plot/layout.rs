@@ -9,7 +9,7 @@ use super::axis::{Extent, position};
 use super::canvas::{BLACK, Canvas, LEADING, Mark, TEXT, Text, UNITS_PER_INCH, width_of, wrap};
 use super::legend::legend;
 use super::line::{Point, pieces_below, thinned};
-use super::{Chart, Curve, Panel, Style};
+use super::{Band, Chart, Curve, Panel, Style};
 
 const PANEL_WIDTH: f64 = 3.4 * UNITS_PER_INCH;
 const FRAME_HEIGHT: f64 = 600.0;
@@ -66,6 +66,11 @@ pub(super) fn lay_out(chart: &Chart) -> Canvas {
     }
     if !chart.separate_legends {
         legend(&chart.panels, (0.0, canvas.height), width, &mut canvas);
+    }
+    for line in chart.caption.iter().flat_map(|caption| wrap(caption, width - 2.0 * MARGIN)) {
+        canvas.height += LEADING;
+        let at = (width / 2.0, canvas.height);
+        canvas.write(Text { colour: GREY, ..Text::new(&line, at, HPos::Center) });
     }
     // A whole number of hundredths of an inch, which the SVG can state exactly.
     let step = UNITS_PER_INCH / 100.0;
@@ -138,6 +143,7 @@ impl Frame {
         if let Some((_, label)) = &panel.floor {
             self.draw_floor(label, canvas);
         }
+        canvas.marks.extend(panel.bands.iter().map(|band| self.area(band)));
         for curve in &panel.curves {
             let place = |(x, y)| Some((self.across(self.x.fraction(x)?), self.level(y)?));
             let points: Vec<_> = raised(curve, panel).map(place).collect();
@@ -160,6 +166,18 @@ impl Frame {
         canvas.write(Text::new(&panel.x.label, (middle, bottom + BELOW - 14.0), HPos::Center));
         let at = (left - LEFT + TEXT + 4.0, self.down(0.5));
         canvas.write(Text { turned: true, ..Text::new(&panel.y.label, at, HPos::Center) });
+    }
+
+    /// A band's outline, cut to the frame and the floor.
+    fn area(&self, band: &Band) -> Mark {
+        let lowest = self.floor.and_then(|floor| self.level(floor)).unwrap_or(self.bottom);
+        let place = |x: f64, y: f64| {
+            let level = self.level(y).unwrap_or(lowest).min(lowest).max(self.top);
+            Some((self.across(self.x.fraction(x)?), level)).filter(|_| !y.is_nan())
+        };
+        let upper = band.points.iter().filter_map(|&(x, [_, high])| place(x, high));
+        let lower = band.points.iter().rev().filter_map(|&(x, [low, _])| place(x, low));
+        Mark::Area { points: upper.chain(lower).collect(), colour: band.style.colour() }
     }
 
     fn draw_floor(&self, label: &str, canvas: &mut Canvas) {

@@ -22,6 +22,8 @@ pub(crate) struct Chart {
     /// Lines under the title that a reader must not miss.
     pub(crate) warnings: Vec<String>,
     pub(crate) panels: Vec<Panel>,
+    /// A line under the legend.
+    pub(crate) caption: Option<String>,
     /// Panels in a row; two if absent.
     pub(crate) columns: Option<usize>,
     /// Whether each panel has a legend of its own.
@@ -35,6 +37,8 @@ pub(crate) struct Panel {
     pub(crate) x: Axis,
     pub(crate) y: Axis,
     pub(crate) curves: Vec<Curve>,
+    /// Shaded areas under the curves. They do not widen the axes.
+    pub(crate) bands: Vec<Band>,
     /// Heights marked by faint lines.
     pub(crate) guides: Vec<f64>,
     /// The height under which values mean nothing, with its label. Curves are raised to it.
@@ -48,9 +52,15 @@ pub(crate) struct Panel {
 impl Panel {
     /// Empty axes.
     pub(crate) fn new(x: Axis, y: Axis) -> Self {
-        let (title, curves, guides) = Default::default();
-        Self { title, x, y, curves, guides, floor: None, ceiling: f64::MAX, marked: false }
+        let (title, curves, bands, guides) = Default::default();
+        Self { title, x, y, curves, bands, guides, floor: None, ceiling: f64::MAX, marked: false }
     }
+}
+
+/// The area between two heights, in the colour of a curve.
+pub(crate) struct Band {
+    pub(crate) style: Style,
+    pub(crate) points: Vec<(f64, [f64; 2])>,
 }
 
 pub(crate) struct Axis {

@@ -5,7 +5,7 @@ use image::{ExtendedColorType, ImageEncoder, RgbImage, imageops};
 use plotters::coord::Shift;
 use plotters::prelude::{
     BitMapBackend, Color, DrawingArea, DrawingBackend, FontTransform, IntoDrawingArea, PathElement,
-    RGBColor, Rectangle, SVGBackend, WHITE,
+    Polygon, RGBColor, Rectangle, SVGBackend, WHITE,
 };
 use plotters::style::text_anchor::{Pos, VPos};
 
@@ -18,6 +18,8 @@ type Failure = Box<dyn std::error::Error>;
 
 /// Plotters does not smooth the edges of thick lines, so a PNG is drawn larger and then reduced.
 const OVERSAMPLING: u32 = 3;
+
+const AREA_OPACITY: f64 = 0.2;
 
 /// What differs between the back ends.
 struct Medium {
@@ -114,6 +116,10 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
             }
             Mark::Fill { corners, colour } => {
                 area.draw(&Rectangle::new(corners.map(pixel), rgb(colour).filled()))?;
+            }
+            Mark::Area { points, colour } => {
+                let points: Vec<_> = points.iter().copied().map(pixel).collect();
+                area.draw(&Polygon::new(points, rgb(colour).mix(AREA_OPACITY)))?;
             }
             Mark::Text(text) => {
                 let ((x, y), ascent) = (text.at, text.size * medium.ascent);

@@ -29,6 +29,30 @@ impl Layout<'_> {
         })
     }
 
+    /// The sizes of the named sets as the instances read them, if any did.
+    pub(super) fn sizes(&self) -> Option<Grid> {
+        let mut rows = Vec::new();
+        for record in &self.results.instances {
+            for set in record.sets.iter().filter(|set| self.table.names.contains(&set.name)) {
+                let per_row = format!("{:.1}", set.values as f64 / set.rows as f64);
+                let (length, width) = (set.rows.to_string(), set.columns.to_string());
+                let row = [set.name.clone(), crate::spelling(&record.data), length, width, per_row];
+                if !rows.contains(&row) {
+                    rows.push(row);
+                }
+            }
+        }
+        (!rows.is_empty()).then(|| Grid {
+            title: format!("{}, as read", self.title()),
+            header: ["Data set", "Data", "Rows", "Features", "Non-zeros a row"]
+                .map(Entry::from)
+                .into(),
+            rows: rows.into_iter().map(|row| row.map(Entry::from).into()).collect(),
+            numeric: 3,
+            ..Grid::default()
+        })
+    }
+
     fn facts<const N: usize>(
         &self,
         header: [&str; N],

@@ -1,6 +1,7 @@
 //! The tables of an experiment, and what their kinds share.
 
 mod facts;
+mod slopes;
 mod values;
 mod work;
 
@@ -38,10 +39,11 @@ fn tables(experiment: &Experiment, results: &Results, views: &[View]) -> Vec<Blo
             Layout { experiment, results, table, columns: columns(experiment, results, table) };
         match table.kind {
             TableKind::Methods => vec![layout.methods()],
-            TableKind::Data => vec![layout.data_sets()],
+            TableKind::Data => [layout.data_sets()].into_iter().chain(layout.sizes()).collect(),
             _ if layout.columns.is_empty() => Vec::new(),
             TableKind::Work => views.iter().map(|&view| layout.work(view)).collect(),
             TableKind::Checkpoints => layout.checkpoints(),
+            TableKind::Slopes => vec![layout.slopes()],
             TableKind::Final => vec![layout.final_values()],
         }
     };

@@ -3,5 +3,6 @@
 mod data;
 mod figures;
 mod fixture;
+mod protocol;
 mod scorecard;
 mod tables;

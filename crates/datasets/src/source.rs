@@ -1,0 +1,142 @@
+//! A set whose identity is known, and whose numbers are read or generated only when asked for.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use sha2::{Digest, Sha256};
+
+use crate::content::hexadecimal;
+use crate::parsed::{Facts, Slot};
+use crate::{Content, Dataset, Entry, Error, Shape, stand_in, verify};
+
+/// A set of the manifest, real or a stand-in, from [`Store::open`](crate::Store::open).
+#[derive(Debug)]
+pub struct Source {
+    entry: Entry,
+    origin: Origin,
+    slot: Option<Slot>,
+    facts: Facts,
+    /// The numbers, if finding the digest took them and nobody has asked for them yet.
+    at_hand: Mutex<Option<Content>>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Origin {
+    File(PathBuf),
+    /// Why the real set is not used.
+    StandIn(String),
+}
+
+impl Source {
+    /// `known` is the set as a download has just verified it.
+    pub(crate) fn new(
+        entry: &Entry,
+        origin: Origin,
+        cache: Option<&Path>,
+        known: Option<Dataset>,
+    ) -> Result<Self, Error> {
+        let stamp = |text: String| hexadecimal(Sha256::new_with_prefix(format!("{entry:?}{text}")));
+        let slot = cache.and_then(|cache| match &origin {
+            Origin::File(path) => Slot::new(cache, entry, "table", || {
+                let (name, hash) = (path.file_name()?, verify::sha256(path).ok()?);
+                Some(stamp(format!("{name:?} {hash} {}", env!("CARGO_PKG_VERSION"))))
+            }),
+            Origin::StandIn(_) => {
+                Slot::new(cache, entry, "stand-in", || Some(stamp(stand_in::SOURCE.concat())))
+            }
+        });
+        let (facts, content) = match slot.as_ref().map(Slot::facts).transpose()?.flatten() {
+            Some(facts) => (facts, known.map(|set| set.content)),
+            None => {
+                let (facts, content) = make(entry, &origin, slot.as_ref(), known)?;
+                (facts, Some(content))
+            }
+        };
+        Ok(Self { entry: entry.clone(), origin, slot, facts, at_hand: Mutex::new(content) })
+    }
+
+    /// Its name in the manifest.
+    pub fn name(&self) -> &str {
+        &self.entry.name
+    }
+
+    /// Its dimensions.
+    pub fn shape(&self) -> Shape {
+        self.entry.shape
+    }
+
+    /// How many feature values a table stores.
+    pub fn values(&self) -> usize {
+        self.facts.values
+    }
+
+    /// [`Content::digest`] of its numbers.
+    pub fn digest(&self) -> &str {
+        &self.facts.digest
+    }
+
+    /// What the reader inferred, to be shown to the user.
+    pub fn notes(&self) -> &[String] {
+        &self.facts.notes
+    }
+
+    /// For a stand-in, why the real set is not used.
+    pub fn stand_in(&self) -> Option<&str> {
+        match &self.origin {
+            Origin::StandIn(reason) => Some(reason),
+            Origin::File(_) => None,
+        }
+    }
+
+    /// Its numbers. The source keeps no copy.
+    ///
+    /// # Errors
+    ///
+    /// If its file has become unreadable or has changed since it was opened.
+    pub fn content(&self) -> Result<Content, Error> {
+        let at_hand = self.at_hand.lock().unwrap_or_else(PoisonError::into_inner).take();
+        if let Some(content) = at_hand.or_else(|| self.slot.as_ref()?.content()) {
+            return Ok(content);
+        }
+        let (facts, content) = make(&self.entry, &self.origin, self.slot.as_ref(), None)?;
+        if facts.digest != self.facts.digest {
+            let reason = "its numbers changed while it was in use; run again".to_owned();
+            return Err(Error::Unavailable { name: self.entry.name.clone(), reason });
+        }
+        Ok(content)
+    }
+
+    /// The reader's note that the file counts its columns from 0, which one file of a pair may
+    /// show and the other not.
+    pub(crate) fn is_zero_based(&self) -> bool {
+        self.notes().iter().any(|note| note.contains("zero-based"))
+    }
+}
+
+/// Parses or generates the numbers, and fills the slot.
+fn make(
+    entry: &Entry,
+    origin: &Origin,
+    slot: Option<&Slot>,
+    known: Option<Dataset>,
+) -> Result<(Facts, Content), Error> {
+    let (digest, notes, content) = match origin {
+        Origin::File(path) => {
+            let set = known.map_or_else(|| verify::local(entry, path), Ok)?;
+            (set.digest, set.notes, set.content)
+        }
+        Origin::StandIn(reason) => {
+            let missing =
+                || Error::Unavailable { name: entry.name.clone(), reason: reason.clone() };
+            let content = stand_in::generate(entry).ok_or_else(missing)?;
+            (content.digest(), Vec::new(), content)
+        }
+    };
+    let values = if let Content::Table(table) = &content { table.rows.nnz() } else { 0 };
+    let mut facts = Facts { digest, values, notes };
+    let numbers = matches!(origin, Origin::File(_)).then_some(&content);
+    if let Some(Err(cause)) = slot.map(|slot| slot.keep(&facts, numbers)) {
+        facts.notes.push(format!("its binary form cannot be kept in the cache: {cause}"));
+    }
+    Ok((facts, content))
+}

@@ -1,0 +1,71 @@
+//! Checks `seeds`, `tuning`, `test_data` and `cross_validate`.
+
+use smoothbench_problems::settings::Values;
+
+use super::validate::first_repeat;
+use super::{Fault, Place, family_named, require};
+use crate::experiment::{Experiment, Instance};
+use crate::grid::{self, MAX_CANDIDATES};
+use crate::protocol::{CrossValidation, FOLD, FOLDS, SAMPLE};
+
+const MOST_SEEDS: u32 = 99;
+const MOST_FOLDS: u32 = 100;
+
+pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
+    let odd = experiment.seeds % 2 == 1 && experiment.seeds <= MOST_SEEDS;
+    let cause =
+        format!("`seeds` must be odd, so that one run is the median, and at most {MOST_SEEDS}");
+    require(odd, &Place::top("seeds"), cause)?;
+    let Some(tuning) = experiment.tuning else { return Ok(()) };
+    let place = Place::top("tuning");
+    require(tuning.iterations > 0, &place.at("iterations"), "`iterations` must be at least 1")?;
+    for (index, solver) in experiment.solvers.iter().enumerate() {
+        let mut caps = solver.on.values().map(|own| own.tune_iterations);
+        let capped = solver.tune_iterations.is_some() || caps.any(|cap| cap.is_some());
+        let cause = "`tuning` gives every solver the same steps: leave out `tune_iterations`";
+        require(!capped, &Place::top("solvers").at(index), cause)?;
+    }
+    let sampled = |instance| resolves(instance, &tuning.settings(), &place.at(SAMPLE));
+    experiment.instances.iter().try_for_each(sampled)
+}
+
+pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
+    if instance.test_data.is_some() {
+        let other = instance.data.is_some() && instance.data != instance.test_data;
+        require(other, &place.at("test_data"), "`test_data` needs another set as `data`")?;
+    }
+    let place = place.at("cross_validate");
+    instance.cross_validate.as_ref().map_or(Ok(()), |plan| folds(instance, plan, &place))
+}
+
+fn folds(instance: &Instance, plan: &CrossValidation, place: &Place) -> Result<(), Fault> {
+    require(!plan.grid.is_empty(), place, "`cross_validate` needs a `grid`")?;
+    let cause = format!("`folds` must be from 2 to {MOST_FOLDS}");
+    require((2..=MOST_FOLDS).contains(&plan.folds), &place.at(FOLDS), cause)?;
+    let sound = plan.tolerance.is_finite() && plan.tolerance > 0.0;
+    require(sound, &place.at("tolerance"), "`tolerance` must be a finite number above 0")?;
+    require(plan.iterations > 0, &place.at("iterations"), "`iterations` must be at least 1")?;
+    let mut size = 1_usize;
+    for (key, values) in &plan.grid {
+        let place = place.at("grid").at(key);
+        let cause = format!("`{key}` needs values to try, each of them once");
+        require(!values.is_empty() && first_repeat(values).is_none(), &place, cause)?;
+        let cause = format!("`{key}` is both fixed in `settings` and cross-validated");
+        require(!instance.settings.contains_key(key), &place, cause)?;
+        let cause = format!("`{key}` is set by the cross-validation itself");
+        require(![FOLD, FOLDS, SAMPLE].contains(&key.as_str()), &place, cause)?;
+        size = size.saturating_mul(values.len());
+        let cause = format!("the grid has more than {MAX_CANDIDATES} candidates");
+        require(size <= MAX_CANDIDATES, &place, cause)?;
+    }
+    grid::candidates(&plan.grid)
+        .iter()
+        .try_for_each(|candidate| resolves(instance, &plan.holding_out(candidate, 1), place))
+}
+
+fn resolves(instance: &Instance, changes: &Values, place: &Place) -> Result<(), Fault> {
+    let family = family_named(&instance.problem).map_err(|cause| (place.clone(), cause))?;
+    let resolved = family.resolve(&grid::with(&instance.trial_settings(), changes));
+    let name = &instance.name;
+    resolved.map(drop).map_err(|error| (place.clone(), format!("instance `{name}`: {error}")))
+}

@@ -1,0 +1,132 @@
+//! The data of some instances, and the problems built from them, each made once and on demand.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use smoothbench_datasets::{Content, Shape, Source, Table};
+use smoothbench_problems::{Data, HeldOut, Problem};
+use sprs::CsMatI;
+
+use crate::digest;
+use crate::record::SetRecord;
+
+/// With this many rows times columns, a problem is not built until a cell has to run on it.
+const LARGE: usize = 20_000_000;
+
+/// No set, one set, or a training set and its test set.
+pub(crate) struct Supply {
+    sources: Vec<Source>,
+    training: Mutex<Option<Arc<Content>>>,
+    test: Mutex<Option<Arc<HeldOut>>>,
+    /// By the digest of their family, settings and seed.
+    problems: Mutex<BTreeMap<String, Arc<Problem>>>,
+}
+
+/// Whether a problem is given the test set.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Part {
+    Training,
+    Whole,
+}
+
+impl Supply {
+    pub(super) fn new(sources: Vec<Source>) -> Self {
+        let (training, test, problems) = Default::default();
+        Self { sources, training, test, problems }
+    }
+
+    pub(super) fn digest(&self) -> Option<String> {
+        match &self.sources[..] {
+            [] => None,
+            [only] => Some(only.digest().to_owned()),
+            pair => Some(digest::of_parts(pair.iter().map(|own| own.digest().as_bytes()))),
+        }
+    }
+
+    pub(super) fn stand_in(&self) -> Option<&str> {
+        self.sources.first()?.stand_in()
+    }
+
+    /// The tables, the training set first.
+    pub(crate) fn sets(&self) -> Vec<SetRecord> {
+        let record = |source: &Source| {
+            let Shape::Table { rows, columns } = source.shape() else { return None };
+            Some(SetRecord { name: source.name().into(), rows, columns, values: source.values() })
+        };
+        self.sources.iter().filter_map(record).collect()
+    }
+
+    pub(super) fn is_large(&self) -> bool {
+        self.sets().iter().any(|set| set.rows.saturating_mul(set.columns) >= LARGE)
+    }
+
+    /// Lends the data, which are loaded if need be.
+    pub(super) fn lend<T>(
+        &self,
+        part: Part,
+        build: impl FnOnce(Data) -> Result<T, String>,
+    ) -> Result<T, String> {
+        let Some(first) = self.sources.first() else { return build(Data::None) };
+        let training = kept(&self.training, || self.content(first))?;
+        match (&*training, self.sources.get(1).filter(|_| part == Part::Whole)) {
+            (Content::Table(Table { rows, labels }), Some(second)) => {
+                let test = kept(&self.test, || match self.content(second)? {
+                    Content::Table(table) => Ok(HeldOut::new(table.rows, table.labels)),
+                    Content::Picture(_) => Err("a test set must be a table".into()),
+                })?;
+                build(Data::Split { rows, labels, test: &test })
+            }
+            (Content::Table(Table { rows, labels }), None) => build(Data::Table { rows, labels }),
+            (Content::Picture(picture), _) => build(Data::Picture {
+                height: picture.height,
+                width: picture.width,
+                channels: picture.channels,
+                pixels: &picture.pixels,
+            }),
+        }
+    }
+
+    /// The numbers of a source, as wide as the wider of the pair.
+    fn content(&self, source: &Source) -> Result<Content, String> {
+        let width = self.sets().iter().map(|set| set.columns).max().unwrap_or(0);
+        Ok(match source.content().map_err(|error| error.to_string())? {
+            Content::Table(Table { rows, labels }) if rows.cols() < width => {
+                let (starts, indices, values) = rows.into_raw_storage();
+                let rows = CsMatI::new((labels.len(), width), starts, indices, values);
+                Content::Table(Table { rows, labels })
+            }
+            content => content,
+        })
+    }
+
+    /// The problem of this key, which `build` makes the first time.
+    pub(super) fn problem(
+        &self,
+        key: String,
+        build: impl FnOnce() -> Result<Problem, String>,
+    ) -> Result<Arc<Problem>, String> {
+        let mut problems = locked(&self.problems);
+        if let Some(known) = problems.get(&key) {
+            return Ok(Arc::clone(known));
+        }
+        Ok(Arc::clone(problems.entry(key).or_insert(Arc::new(build()?))))
+    }
+
+    /// Frees the raw tables. The problems keep what they need of them.
+    pub(crate) fn release(&self) {
+        (*locked(&self.training), *locked(&self.test)) = (None, None);
+    }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn kept<T>(
+    place: &Mutex<Option<Arc<T>>>,
+    load: impl FnOnce() -> Result<T, String>,
+) -> Result<Arc<T>, String> {
+    let mut place = locked(place);
+    let value = place.clone().map_or_else(|| load().map(Arc::new), Ok)?;
+    Ok(Arc::clone(place.insert(value)))
+}

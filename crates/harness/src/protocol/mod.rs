@@ -1,0 +1,172 @@
+//! What is chosen from the training rows alone, before any cell runs: an instance's settings by
+//! cross-validation, and then each solver's settings on a sample.
+//!
+//! Neither step is given the test set or F*. A question that several experiments ask is answered
+//! once, and `tune` writes the answer to the lock file of each.
+
+mod folds;
+mod sample;
+
+use serde::Deserialize;
+
+use crate::bench::Options;
+use crate::cache::{Cache, Key};
+use crate::experiment::Grid;
+use crate::lock::Entry;
+use crate::plan::Plan;
+use crate::{Error, Study, log};
+
+/// The settings of a family through which the protocol asks for a part of the training rows.
+pub(crate) const FOLD: &str = "fold";
+pub(crate) const FOLDS: &str = "folds";
+pub(crate) const SAMPLE: &str = "sample";
+
+/// The `cross_validate` key of an instance.
+#[derive(Clone, Debug, Deserialize, serde::Serialize)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct CrossValidation {
+    pub(crate) grid: Grid,
+    pub(crate) folds: u32,
+    /// The relative gap to which a fold is solved.
+    pub(crate) tolerance: f64,
+    /// The most steps for a fold.
+    pub(crate) iterations: u64,
+    /// The share of the training rows to use; all if absent.
+    pub(crate) sample: Option<f64>,
+}
+
+impl Default for CrossValidation {
+    fn default() -> Self {
+        Self { grid: Grid::new(), folds: 5, tolerance: 1e-2, iterations: 100_000, sample: None }
+    }
+}
+
+/// The `tuning` key of an experiment.
+#[derive(Clone, Copy, Debug, Deserialize, serde::Serialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Tuning {
+    /// The share of the training rows.
+    pub(crate) sample: f64,
+    /// The steps of every candidate.
+    pub(crate) iterations: u64,
+}
+
+/// What to do with a question that the lock file does not answer.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Missing {
+    /// Take the cache's answer, if it has one.
+    Recall,
+    /// Search, and keep the answer in the cache.
+    Search,
+    /// Search, and write the answer to the lock file too.
+    Lock,
+}
+
+/// Finds the answers of one command.
+struct Settler<'a> {
+    studies: &'a [Study],
+    cache: Cache,
+    missing: Missing,
+    /// Whether to ignore the lock files and the cache.
+    afresh: bool,
+    jobs: usize,
+    found: Vec<Entry>,
+}
+
+/// One search, as the lock file and the cache know it.
+struct Question<'a> {
+    study: &'a Study,
+    label: String,
+    /// Its entry, with no winner yet.
+    blank: Entry,
+    grid: &'a Grid,
+    cached: Key,
+}
+
+impl Plan<'_> {
+    /// Gives each cross-validated instance its settings, and each cell that is tuned on a sample
+    /// its winner. Returns a line for each.
+    pub(crate) fn settle(&self, options: &Options, missing: Missing) -> Result<String, Error> {
+        let afresh = options.force && missing == Missing::Lock;
+        let mut settler = Settler {
+            studies: self.studies,
+            cache: Cache::new(&options.out, afresh),
+            missing,
+            afresh,
+            jobs: options.jobs,
+            found: Vec::new(),
+        };
+        let mut text = String::new();
+        for cells in self.by_supply() {
+            for cell in &cells {
+                text += &settler.cross_validate(&cell.subject)?;
+                text += &settler.tune_on_sample(cell)?;
+            }
+            // A run goes on to build its problems from the same tables.
+            if missing == Missing::Lock {
+                cells[0].subject.supply.release();
+            }
+        }
+        Ok(text)
+    }
+}
+
+impl Settler<'_> {
+    fn answer(
+        &mut self,
+        question: &Question,
+        search: impl FnOnce(usize) -> Result<Entry, Error>,
+    ) -> Result<Option<Entry>, Error> {
+        let Question { study, label, blank, grid, cached } = question;
+        let candidates = crate::grid::candidates(grid);
+        let fits = |entry: &&Entry| {
+            (&entry.key, &entry.instance, &entry.solver, entry.target)
+                == (&blank.key, &blank.instance, &blank.solver, blank.target)
+                && candidates.contains(&entry.winner)
+        };
+        if let Some(own) = study.lock.entries.iter().find(fits).filter(|_| !self.afresh) {
+            return Ok(Some(own.clone()));
+        }
+        let others = self.studies.iter().flat_map(|other| &other.lock.entries);
+        let known = self.found.iter().chain(others.filter(|_| !self.afresh)).find(fits).cloned();
+        let entry = match known.or_else(|| self.cache.get(cached)) {
+            Some(entry) => entry,
+            None if self.missing == Missing::Recall => return Ok(None),
+            None => {
+                if self.missing == Missing::Search {
+                    log::say(format_args!(
+                        "note: {label} has no entry in the lock file, so it is tuned first ({} \
+                         candidates); `smoothbench tune` records the winner",
+                        candidates.len()
+                    ));
+                }
+                let entry = search(self.jobs)?;
+                self.cache.put(cached, &entry);
+                self.found.push(entry.clone());
+                entry
+            }
+        };
+        if self.missing == Missing::Lock {
+            study.lock.save(&entry)?;
+        }
+        Ok(Some(entry))
+    }
+}
+
+impl Question<'_> {
+    /// The winner in words, with the keys whose winning value is the first or last of three or more.
+    fn line(&self, entry: &Entry) -> String {
+        let at_edge = self.grid.iter().filter(|(key, values)| {
+            values.len() > 2 && [values.first(), values.last()].contains(&entry.winner.get(*key))
+        });
+        let edges: String =
+            at_edge.map(|(key, _)| format!("; `{key}` is at the edge of its grid")).collect();
+        let (winner, score) = (crate::grid::describe(&entry.winner), entry.score);
+        format!("{}: {winner} (score {:.6}{edges})\n", self.label, score.unwrap_or(f64::NAN))
+    }
+}
+
+/// The place and value of the lowest finite score. Ties go to the earliest.
+fn lowest(scores: impl Iterator<Item = f64>) -> Option<(usize, f64)> {
+    scores.enumerate().filter(|own| own.1.is_finite()).min_by(|a, b| a.1.total_cmp(&b.1))
+}
