@@ -4,24 +4,29 @@ CARGO ?= cargo
 PYTHON ?= python3
 VENV ?= .venv
 FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
-SMOOTHBENCH := $(CARGO) run --release --locked -p smoothbench $(FEATURES) --
+SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
-.PHONY: reproduce quick test check tune data bench peers lint lint-python
+.PHONY: reproduce binary quick test check tune data bench peers lint lint-python
 
-reproduce:
+reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
 
-quick:
+quick: binary
 	$(SMOOTHBENCH) reproduce --quick $(ARGS)
 
-check:
+check: binary
 	$(SMOOTHBENCH) check $(ARGS)
 
-tune:
+tune: binary
 	$(SMOOTHBENCH) tune $(ARGS)
 
-data:
+data: binary
 	$(SMOOTHBENCH) data fetch $(ARGS)
+
+# Naming an example gives the dependencies the features that they have in a test build, so that
+# polars is compiled once for both.
+binary:
+	$(CARGO) build --release --locked --workspace --bin smoothbench --example fit $(FEATURES)
 
 # In the release profile, so that it shares its build with the targets above.
 test:
@@ -30,9 +35,8 @@ test:
 bench:
 	$(CARGO) bench --locked -p smoothbench-linalg --bench kernels -- $(ARGS)
 
-peers: $(VENV)/peers
-	$(CARGO) build --release --locked -p smoothbench $(FEATURES)
-	$(VENV)/bin/python -m peers --binary $(or $(CARGO_TARGET_DIR),target)/release/smoothbench $(ARGS)
+peers: binary $(VENV)/peers
+	$(VENV)/bin/python -m peers --binary $(SMOOTHBENCH) $(ARGS)
 
 lint:
 	$(CARGO) fmt --all --check

@@ -118,8 +118,8 @@ claims:
   - name: maxcut-l2/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
     cause: >-
-      Not established. The rows of the other three smoothing methods agree with the paper's, so the likely
-      cause is the constants of the rule, which the paper does not give.
+      The gap here grows with mu_0, which the paper does not give, and 100 mu* was chosen for its regression
+      tables. The rows of the other three smoothing methods agree with the paper's.
     test:
       near-paper: { instances: [maxcut-l2], solvers: [coupled], quantity: relative-gap, from: 222, factor: 3 }
   - name: maxcut-l2/tran-dinh-values

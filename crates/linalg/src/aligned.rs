@@ -1,4 +1,4 @@
-//! Vectors that start on a cache line.
+//! Vectors that start on a cache line, and large ones on huge pages.
 
 use std::ops::{Deref, DerefMut};
 
@@ -14,9 +14,35 @@ impl Aligned {
     /// This many zeros.
     pub fn zeros(length: usize) -> Self {
         let mut memory = vec![0.0; length + 8];
+        prefer_huge_pages(&mut memory);
         let offset = memory.as_ptr().align_offset(64).min(8);
         memory.truncate(offset + length);
         Self { memory, offset }
+    }
+}
+
+/// A copy of `values` for reading in random order: on huge pages, if it is large.
+pub fn random_access_copy<T: Copy>(values: &[T]) -> Vec<T> {
+    let mut copy = Vec::with_capacity(values.len());
+    prefer_huge_pages(&mut copy);
+    copy.extend_from_slice(values);
+    copy
+}
+
+/// With small pages, a random row of a large matrix costs a walk of the page tables. This is advice
+/// for memory that has not been touched yet, and the system may ignore it.
+#[allow(unsafe_code, unused_variables, clippy::ptr_arg)]
+fn prefer_huge_pages<T>(memory: &mut Vec<T>) {
+    #[cfg(target_os = "linux")]
+    {
+        const HUGE: usize = 1 << 21;
+        let start = memory.as_mut_ptr().cast::<u8>();
+        let skip = start.align_offset(HUGE);
+        let length = (memory.capacity() * size_of::<T>()).saturating_sub(skip) / HUGE * HUGE;
+        if length > 0 {
+            // SAFETY: the range is inside the allocation, and this advice changes no contents.
+            unsafe { libc::madvise(start.add(skip).cast(), length, libc::MADV_HUGEPAGE) };
+        }
     }
 }
 

@@ -27,7 +27,7 @@ mod threads;
 pub mod total_variation;
 pub mod vector;
 
-pub use aligned::Aligned;
+pub use aligned::{Aligned, random_access_copy};
 pub use dense::Dense;
 pub use gradient::ImageGradient;
 pub use gram::Gram;

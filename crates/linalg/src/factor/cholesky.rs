@@ -2,8 +2,9 @@
 //!
 //! It is by faer under both back ends, since LAPACK's cannot replace a failed pivot.
 
+use crate::simd::vectorised;
+use crate::sweep::block;
 use crate::update;
-use crate::vector::{add_scaled, dot};
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{self, LltRegularization};
 use faer::{MatMut, Par};
@@ -58,14 +59,24 @@ impl Cholesky {
     pub fn solve(&self, vector: &mut [f64]) {
         let rows = || self.triangle.chunks_exact(self.scales.len()).enumerate();
         update(vector, [&self.scales[..]], |entry, [scale]| entry * scale);
-        for (at, row) in rows() {
-            vector[at] /= row[at];
-            let solved = vector[at];
-            add_scaled(&mut vector[at + 1..], -solved, &row[at + 1..]);
-        }
-        for (at, row) in rows().rev() {
-            vector[at] = (vector[at] - dot(&row[at + 1..], &vector[at + 1..])) / row[at];
-        }
+        // One dispatch for all rows, which are too short to pay for their own.
+        vectorised(
+            #[inline(always)]
+            || {
+                for (at, row) in rows() {
+                    let (solved, rest) = (vector[at] / row[at], &row[at + 1..]);
+                    vector[at] = solved;
+                    let step =
+                        move |[entry]: [f64; 1], [old]: [f64; 1]| ([old - solved * entry], []);
+                    block(rest.len(), [rest.into()], [&mut vector[at + 1..]], step);
+                }
+                for (at, row) in rows().rev() {
+                    let inputs = [row[at + 1..].into(), vector[at + 1..].into()];
+                    let [known] = block(row.len() - at - 1, inputs, [], |[a, b], []| ([], [a * b]));
+                    vector[at] = (vector[at] - known) / row[at];
+                }
+            },
+        );
         update(vector, [&self.scales[..]], |entry, [scale]| entry * scale);
     }
 }

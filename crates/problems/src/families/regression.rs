@@ -10,7 +10,7 @@
 use crate::error::require;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Input, Problem, ProblemError};
-use smoothbench_linalg::{best_storage, sum};
+use smoothbench_linalg::{best_storage, random_access_copy, sum};
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
 use sprs::CsMatI;
 
@@ -99,7 +99,7 @@ impl Regression {
             Loss::L2 => (vec![1.0; count], Box::new(EuclideanNorm::new(labels.to_vec())?)),
         };
         let (mut matrix, mut penalty) =
-            (rows.to_csr(), ElasticNet::new(rows.cols(), self.l1, self.l2)?);
+            (copy_by_rows(rows), ElasticNet::new(rows.cols(), self.l1, self.l2)?);
         if self.intercept {
             matrix = with_ones(&matrix)?;
             let weights = |weight| [vec![weight; rows.cols()], vec![0.0]].concat();
@@ -110,6 +110,15 @@ impl Regression {
         }
         Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?.with_notes(notes))
     }
+}
+
+fn copy_by_rows(matrix: &CsMatI<f64, u32>) -> CsMatI<f64, u32> {
+    if !matrix.is_csr() {
+        return matrix.to_csr();
+    }
+    let (indices, values) =
+        (random_access_copy(matrix.indices()), random_access_copy(matrix.data()));
+    CsMatI::new(matrix.shape(), matrix.proper_indptr().into_owned(), indices, values)
 }
 
 /// The rows with a column of ones after the last.

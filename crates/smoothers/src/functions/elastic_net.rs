@@ -113,6 +113,11 @@ impl Function for ElasticNet {
     }
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
+        if let [Input::Constant(l1), Input::Constant(l2), Input::Constant(0.0)] = self.parts() {
+            // One division for all coordinates.
+            let excess = move |[u]: [f64; 1]| shrink(scale * u, l1).powi(2);
+            return if l2 > 0.0 { sum(self.dimension, [u], excess) / (2.0 * l2) } else { 0.0 };
+        }
         sum(self.dimension, self.beside(u), move |[u, l1, l2, centre]| {
             let x = if l2 > 0.0 { shrink(scale * u + l2 * centre, l1) / l2 } else { 0.0 };
             scale * u * x - l1 * x.abs() - 0.5 * l2 * (x - centre) * (x - centre)

@@ -4,7 +4,7 @@
 //! With x = shrink(-K'u, l1) / l2, a step visits the rows in random order:
 //!
 //! ```text
-//! u_i = clip(u_i + l2 (K_i x - shift_i) / |K_i|^2, lower_i, upper_i)
+//! u_i = clip(u_i + omega l2 (K_i x - shift_i) / |K_i|^2, lower_i, upper_i)
 //! ```
 //!
 //! Rows that press on a face of the box harder than any row moved in the last step are set aside,
@@ -19,6 +19,8 @@ use rand_chacha::ChaCha8Rng;
 use smoothbench_linalg::vector::{clip, shrink};
 use smoothbench_linalg::{Input, Rows, map};
 
+/// omega. Any value below 2 ascends, and this one saves about a fifth of the steps where l2 is small.
+const RELAXATION: f64 = 1.2;
 /// The rows set aside return when the gap over the others has fallen by this factor.
 const RETURN_AFTER: f64 = 0.01;
 
@@ -35,7 +37,7 @@ struct CoordinateAscent<'a> {
     /// l1 / l2
     threshold: f64,
     l2: f64,
-    /// l2 / |K_i|^2
+    /// omega l2 / |K_i|^2
     steps: Vec<f64>,
     dual: Vec<f64>,
     /// -K'u / l2, which is x when there is no l1 term.
@@ -59,7 +61,7 @@ fn start(setup: Setup) -> Started {
     }
     let (count, zeros) = (setup.rows(), vec![0.0; setup.start().len()]);
     Ok(Box::new(CoordinateAscent {
-        steps: (0..count).map(|row| (l2 / rows.square(row)).min(f64::MAX)).collect(),
+        steps: (0..count).map(|row| (RELAXATION * l2 / rows.square(row)).min(f64::MAX)).collect(),
         setup,
         rows,
         loss,

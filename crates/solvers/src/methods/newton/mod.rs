@@ -26,9 +26,9 @@ use smoothbench_smoothers::{ElasticNet, EuclideanNorm, PiecewiseLinear};
 use system::System;
 
 const MOST_STEPS: u32 = 400;
-const CENTRALITY_CORRECTORS: usize = 3;
+const CENTRALITY_CORRECTORS: usize = 5;
 /// How much longer a centrality corrector tries to make the step.
-const AMBITION: f64 = 0.25;
+const AMBITION: f64 = 0.5;
 /// Directions are refined once mu has fallen by this factor.
 const REFINE_BELOW: f64 = 1e-4;
 
@@ -260,7 +260,7 @@ impl Newton<'_> {
         if late {
             model.solve(chosen, true);
         }
-        model.lengths(chosen, if model.is_linear_program { 0.995 } else { 0.98 })
+        model.lengths(chosen, if model.is_linear_program { 0.9995 } else { 0.98 })
     }
 }
 
