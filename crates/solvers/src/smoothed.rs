@@ -123,13 +123,23 @@ impl<'a> Primal<'a> {
         Ok(primal)
     }
 
+    /// The maximiser that was last computed.
+    pub(crate) fn dual(&self) -> &[f64] {
+        &self.dual
+    }
+
+    /// Computes the maximiser at a point whose image is not at hand.
+    pub(crate) fn maximise_at(&mut self, smoothing: f64, x: &[f64]) {
+        with_scratch([self.dual.len()], |[image]| {
+            self.setup.apply(x, image);
+            self.smoother.gradient(smoothing, image, &mut self.dual);
+        });
+    }
+
     /// The maximiser u_mu(x), which is a dual point.
     pub(crate) fn maximiser(&mut self, smoothing: f64, point: &Point) -> &[f64] {
         if self.fused.is_some() {
-            with_scratch([self.dual.len()], |[image]| {
-                self.setup.apply(&point.x, image);
-                self.smoother.gradient(smoothing, image, &mut self.dual);
-            });
+            self.maximise_at(smoothing, &point.x);
         } else {
             self.smoother.gradient(smoothing, &point.image, &mut self.dual);
         }

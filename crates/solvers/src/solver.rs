@@ -19,6 +19,9 @@ pub trait Solver {
         None
     }
 
+    /// Brings [`Self::dual`] up to date, where steps do not keep it so. It must not change them.
+    fn refresh_dual(&mut self) {}
+
     /// Reports named numbers for the trace, such as the smoothing parameter. The same every time.
     fn observe(&self, _record: &mut dyn FnMut(&'static str, f64)) {}
 

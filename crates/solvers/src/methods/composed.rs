@@ -55,6 +55,14 @@ impl Solver for Composed<'_> {
         &self.inner.point().x
     }
 
+    fn dual(&self) -> Option<&[f64]> {
+        Some(self.problem.dual())
+    }
+
+    fn refresh_dual(&mut self) {
+        self.problem.maximise_at(self.schedule.smoothing(), &self.inner.point().x);
+    }
+
     fn observe(&self, record: &mut dyn FnMut(&'static str, f64)) {
         record("smoothing", self.schedule.smoothing());
         if let Some((count, _)) = self.batches {

@@ -114,7 +114,7 @@ fn bad_options_are_refused_with_their_cause() {
     assert!(
         error(|options| options.solver = "newton").starts_with("newton needs an l1 or l2 penalty")
     );
-    assert!(error(|options| options.solver = "hops-f").contains("no dual point"));
+    assert!(error(|options| options.solver = "subgradient").contains("no dual point"));
     assert!(error(|options| options.tolerance = 0.0).contains("tolerance"));
     assert!(error(|options| options.threads = Some(0)).contains("threads"));
 }
@@ -131,4 +131,45 @@ fn restarted_pdhg_lengthens_its_primal_step_while_the_dual_stands_still() {
         let limit = |o: &mut Options| (o.solver, o.max_iterations) = ("restarted-pdhg", Some(3000));
         assert_eq!(with(&problem.unwrap(), limit).unwrap().status, Status::Reached);
     }
+}
+
+#[test]
+fn a_smoothing_method_certifies_by_its_maximiser() {
+    let picture = Denoising::new(6, 7, 1).problem(&wave(42, 1), 3.0).unwrap();
+    for problem in [picture, sparse(Regression::new(Loss::Hinge).l1(1e-2), 60, 20)] {
+        let optimum = certify(&problem, 1e-9).unwrap().objective;
+        let found =
+            with(&problem, |options| (options.solver, options.tolerance) = ("hops-f", 1e-2))
+                .unwrap();
+        assert!(
+            found.status == Status::Reached && found.lower_bound <= optimum,
+            "{}",
+            found.reason
+        );
+    }
+}
+
+#[test]
+fn a_bound_above_the_objective_is_a_failure_and_no_certificate() {
+    /// The identity, with half of its adjoint.
+    struct Wrong;
+    impl smoothbench_linalg::Operator for Wrong {
+        fn rows(&self) -> usize {
+            1
+        }
+        fn columns(&self) -> usize {
+            1
+        }
+        fn apply(&self, x: &[f64], out: &mut [f64]) {
+            out[0] = x[0];
+        }
+        fn adjoint(&self, u: &[f64], out: &mut [f64]) {
+            out[0] = 0.5 * u[0];
+        }
+    }
+    let loss = PiecewiseLinear::absolute(1, 1.0, 5.0).unwrap();
+    let problem =
+        Problem::new(ElasticNet::new(1, 0.0, 1.0).unwrap(), loss, Box::new(Wrong)).unwrap();
+    let found = with(&problem, |_| ()).unwrap();
+    assert_eq!((found.status, found.lower_bound), (Status::Failed, f64::NEG_INFINITY));
 }

@@ -1,0 +1,191 @@
+//! Solving a problem to a certified gap, with no tuning and no known optimum.
+
+mod search;
+
+use crate::methods::auto::{self, Attempt};
+use crate::{Request, Status, methods};
+use search::{Ending, Search};
+use smoothbench_problems::Problem;
+use smoothbench_problems::settings::Values;
+use std::cell::Cell;
+
+/// How to solve.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// `auto`, or the name of a method that keeps a dual point.
+    pub solver: &'a str,
+    /// The gap to reach, over |objective|. No such gap can close on an optimum of 0, so a run has
+    /// also reached it once both the objective and the gap are at most 1e-12 of the starting objective.
+    pub tolerance: f64,
+    /// Stop after the step in which this time passes.
+    pub max_seconds: Option<f64>,
+    /// Stop after this many steps.
+    pub max_iterations: Option<u64>,
+    /// Threads for a large problem; by default one for each core. They do not change the result.
+    pub threads: Option<usize>,
+    /// Check the gap often enough to draw `history`, even where the solver needs few checks.
+    pub curve: bool,
+    /// Called now and then between steps. False stops the run.
+    pub watch: Option<&'a (dyn Fn(&Progress) -> bool + Sync)>,
+}
+
+impl Options<'_> {
+    /// `auto`, to a tolerance of 1e-6, with no limit.
+    pub fn new() -> Self {
+        Self {
+            solver: "auto",
+            tolerance: 1e-6,
+            max_seconds: None,
+            max_iterations: None,
+            threads: None,
+            curve: false,
+            watch: None,
+        }
+    }
+}
+
+impl Default for Options<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// The best bounds on F* so far.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The method at work.
+    pub solver: &'static str,
+    /// Steps taken.
+    pub iterations: u64,
+    /// Time taken, set-up and checks included.
+    pub seconds: f64,
+    /// F at the best point.
+    pub objective: f64,
+    /// The value of the best feasible dual point.
+    pub lower_bound: f64,
+}
+
+/// The best point found, with its certificate.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The point.
+    pub point: Vec<f64>,
+    /// F there.
+    pub objective: f64,
+    /// The value of a feasible dual point, and so at most F*.
+    pub lower_bound: f64,
+    /// `Reached` exactly when the gap between the two is within the tolerance.
+    pub status: Status,
+    /// Steps taken.
+    pub iterations: u64,
+    /// Time taken, set-up and checks included.
+    pub seconds: f64,
+    /// The method that ran last.
+    pub solver: &'static str,
+    /// Why that method, and why it stopped if it fell short.
+    pub reason: String,
+    /// The bounds at each check.
+    pub history: Vec<Progress>,
+}
+
+/// The options are out of range, or the solver cannot take the problem.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct SolveError(pub(crate) String);
+
+/// Solves `problem` until the certified gap is within the tolerance, or a limit is met.
+///
+/// ```
+/// use smoothbench_problems::Denoising;
+/// use smoothbench_solvers::{Options, Status, solve};
+///
+/// let problem = Denoising::new(1, 2, 1).problem(&[0.0, 1.0], 4.0)?;
+/// let solution = solve(&problem, &Options::new())?;
+/// assert_eq!(solution.status, Status::Reached);
+/// assert!(solution.lower_bound <= 0.75 && solution.objective < 0.75 + 1e-6);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If an option is out of range, or the solver is unknown or cannot take the problem.
+pub fn solve(problem: &Problem, options: &Options) -> Result<Solution, SolveError> {
+    let Options { tolerance, max_seconds, threads, .. } = *options;
+    if !(tolerance > 0.0 && tolerance.is_finite()) {
+        return Err(SolveError(format!(
+            "the tolerance must be finite and above 0, not {tolerance}"
+        )));
+    }
+    if let Some(seconds) = max_seconds.filter(|seconds| *seconds < 0.0 || seconds.is_nan()) {
+        return Err(SolveError(format!("the time limit must be at least 0, not {seconds}")));
+    }
+    if threads == Some(0) {
+        return Err(SolveError("the number of threads must be at least 1".into()));
+    }
+    smoothbench_linalg::with_threads(threads, || solve_to(problem, options, None))
+}
+
+/// As [`solve`] on the calling thread, to the `absolute` gap if there is one.
+pub(crate) fn solve_to(
+    problem: &Problem,
+    options: &Options,
+    absolute: Option<f64>,
+) -> Result<Solution, SolveError> {
+    let mut search = Search::new(problem, options, absolute)?;
+    let (mut refusal, mut handover) = (None, String::new());
+    for Attempt { method, steps, reason } in attempts(problem, options.solver)? {
+        let settings = method
+            .resolve(&Values::new())
+            .map_err(|error| SolveError(format!("{}: {error}", method.name)))?;
+        let (mut request, passes) = (Request::new(&method, &settings), Cell::new(0.0));
+        request.target = Some(search.goal());
+        let mut solver = match (method.start)(request.setup(problem, &passes)) {
+            Ok(solver) if solver.dual().is_some() => solver,
+            Ok(_) => {
+                return Err(SolveError(format!(
+                    "{} keeps no dual point, so it cannot certify a gap",
+                    method.name
+                )));
+            }
+            Err(cause) => {
+                refusal = Some(cause);
+                continue;
+            }
+        };
+        (refusal, search.best.solver) = (None, method.name);
+        search.best.reason = handover + &reason;
+        let ending = search.run(&mut *solver, steps);
+        handover = format!("{} {}; ", method.name, ending.cause());
+        if ending != Ending::Reached {
+            search.best.reason += &format!("; it {}", ending.cause());
+        }
+        search.best.status = match ending {
+            Ending::Reached => Status::Reached,
+            Ending::Diverged => Status::Diverged,
+            Ending::Contradicted => Status::Failed,
+            _ => Status::Budget,
+        };
+        // Another method cannot improve on a gap that is all rounding.
+        let rounding = search.best.objective - search.best.lower_bound <= search.zero;
+        if rounding || matches!(ending, Ending::Reached | Ending::Stopped | Ending::Contradicted) {
+            break;
+        }
+    }
+    search.best.seconds = search.begun.elapsed().as_secs_f64();
+    refusal.map_or(Ok(search.best), |cause| Err(SolveError(cause.to_string())))
+}
+
+fn attempts(problem: &Problem, name: &str) -> Result<Vec<Attempt>, SolveError> {
+    if name == "auto" {
+        return Ok(auto::plan(problem));
+    }
+    let method = methods().into_iter().find(|method| method.name == name).ok_or_else(|| {
+        SolveError(format!(
+            "unknown solver `{name}`: try auto, newton, coordinate-ascent, subspace-admm, \
+             restarted-pdhg or pd-accelerated"
+        ))
+    })?;
+    Ok(vec![Attempt { method, steps: u64::MAX, reason: "it was asked for".into() }])
+}
