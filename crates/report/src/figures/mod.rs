@@ -7,7 +7,7 @@ mod slices;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use smoothbench_harness::outputs::{Figure, FigureKind, Measure};
+use smoothbench_harness::outputs::{Figure, FigureKind, Measure, TableKind};
 use smoothbench_harness::{DataKind, Experiment, Instance, InstanceRecord, Results};
 
 use crate::plot::{self, Chart, DISTINCT_STYLES, Style};
@@ -29,7 +29,9 @@ pub(crate) fn write(
     folder: &Path,
     png: bool,
 ) -> Result<Option<String>, Error> {
-    let standard = experiment.instances.iter().filter(|_| experiment.figures.is_empty());
+    let describes_data = matches!(&experiment.tables[..], [only] if only.kind == TableKind::Data);
+    let undeclared = experiment.figures.is_empty() && !describes_data;
+    let standard = experiment.instances.iter().filter(|_| undeclared);
     let standard = standard.flat_map(|instance| {
         [Measure::Iterations, Measure::Seconds].map(|axis| Figure::standard(&instance.name, axis))
     });
