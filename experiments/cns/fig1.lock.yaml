@@ -12,8 +12,9 @@ entries:
 - instance: cpusmall
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: df58e64e2a5ba0a0f86aa986027ecb57
+  key: eedd721ba7e94e53f605e18524d63634
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 4.00382720328256
@@ -63,8 +64,9 @@ entries:
 - instance: cpusmall-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 9d2aea935ce0f3cd83baf25e165686a1
+  key: d327b0989f6d93dd3911807b9f12f7f8
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.315053277264981
@@ -114,8 +116,9 @@ entries:
 - instance: rcv1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: dc3f09379c2eb5927838c1fdbd82af3c
+  key: acdb8aec792eb01bacf681485f40e01e
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.4810914364318768
@@ -165,11 +168,12 @@ entries:
 - instance: w8a
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 38ff976aec9dc7cf9fe93b1da7cec19c
+  key: bc6925a7c8ed43a2e002a5b122c41cac
   winner:
+    keep_momentum: true
     step: 10.0
   iterations: 8
-  score: 0.2325532296794435
+  score: 0.22951604749787577
 - instance: w8a
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -216,11 +220,12 @@ entries:
 - instance: w8a-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: d3361c40461083969f0a423f6ea55139
+  key: 8d9248b9fb7719a4e6dbf4d5255c3ea6
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.2347262828999954
+  score: 0.21257865541155158
 - instance: w8a-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -267,8 +272,9 @@ entries:
 - instance: year-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: c120d31f059814d4ed471555dd69a490
+  key: d48bdd8b2a42d4251649097e20c91c56
   winner:
+    keep_momentum: false
     step: 3.0
   iterations: 8
   score: 2.6257420760689625

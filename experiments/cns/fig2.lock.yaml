@@ -12,8 +12,9 @@ entries:
 - instance: cpusmall
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: df58e64e2a5ba0a0f86aa986027ecb57
+  key: eedd721ba7e94e53f605e18524d63634
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 4.00382720328256
@@ -28,16 +29,18 @@ entries:
 - instance: cpusmall
   solver: fixed-a-1e-2
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: a7496072f341f8eefd01d7fb645bdc20
+  key: e0258a2a1395cbd5db5120784595b699
   winner:
-    step: 30000.0
+    keep_momentum: true
+    step: 100000.0
   iterations: 8
-  score: 4.148053339488998
+  score: 4.091606781848949
 - instance: cpusmall
   solver: fixed-a-1e-3
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 38d8257b502a329acd4604a8098027e6
+  key: 4352d653d4c48ad1ca604bc2e916cd60
   winner:
+    keep_momentum: false
     step: 1000000.0
   iterations: 8
   score: 4.17275549400155
@@ -68,8 +71,9 @@ entries:
 - instance: cpusmall-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 9d2aea935ce0f3cd83baf25e165686a1
+  key: d327b0989f6d93dd3911807b9f12f7f8
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.315053277264981
@@ -84,16 +88,18 @@ entries:
 - instance: cpusmall-stand-in
   solver: fixed-a-1e-2
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 91e8bccfb274b4777d35d82d610ffcc9
+  key: 20bcc2b9e20c12114afcbd81da9a9405
   winner:
+    keep_momentum: false
     step: 3000.0
   iterations: 8
   score: 4.311123529295125
 - instance: cpusmall-stand-in
   solver: fixed-a-1e-3
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 40a5bc9343a0557bef0c9cfc00c4994d
+  key: be0cb2b19ec558e24b42228fc871540b
   winner:
+    keep_momentum: false
     step: 30000.0
   iterations: 8
   score: 4.313381272136031
@@ -124,8 +130,9 @@ entries:
 - instance: rcv1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: dc3f09379c2eb5927838c1fdbd82af3c
+  key: acdb8aec792eb01bacf681485f40e01e
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.4810914364318768
@@ -140,16 +147,18 @@ entries:
 - instance: rcv1-stand-in
   solver: fixed-a-1e-2
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: ff16a89bf7349782a543655ed6ef9f0d
+  key: 4127ecf23792d373a2be91b64adbc073
   winner:
+    keep_momentum: false
     step: 100.0
   iterations: 8
   score: 0.4939358691731289
 - instance: rcv1-stand-in
   solver: fixed-a-1e-3
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: 7e3bccaf1742c2bb5703f9ecefe568ec
+  key: 5583ee0ebf4f0af61b8138aaed72353d
   winner:
+    keep_momentum: false
     step: 1000.0
   iterations: 8
   score: 0.49786660954308415
@@ -180,11 +189,12 @@ entries:
 - instance: w8a
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 38ff976aec9dc7cf9fe93b1da7cec19c
+  key: bc6925a7c8ed43a2e002a5b122c41cac
   winner:
+    keep_momentum: true
     step: 10.0
   iterations: 8
-  score: 0.2325532296794435
+  score: 0.22951604749787577
 - instance: w8a
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -196,16 +206,18 @@ entries:
 - instance: w8a
   solver: fixed-a-1e-2
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 51fa3d60b82dea71cd8c35a61b42417c
+  key: 26bb4a9ebecc085495ccf3c85022c758
   winner:
+    keep_momentum: false
     step: 10.0
   iterations: 8
   score: 0.21553269726389312
 - instance: w8a
   solver: fixed-a-1e-3
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: ec342fe2da03aaf732dc9d5ae6a5339e
+  key: 98d93082f09893179a097a5c954975e3
   winner:
+    keep_momentum: false
     step: 3000.0
   iterations: 8
   score: 0.19299408624186193
@@ -236,11 +248,12 @@ entries:
 - instance: w8a-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: d3361c40461083969f0a423f6ea55139
+  key: 8d9248b9fb7719a4e6dbf4d5255c3ea6
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.2347262828999954
+  score: 0.21257865541155158
 - instance: w8a-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -252,16 +265,18 @@ entries:
 - instance: w8a-stand-in
   solver: fixed-a-1e-2
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 0bcc7260fd457b5f59ed130f370bdd58
+  key: cee9470bc25229df42e319d0a3e96980
   winner:
+    keep_momentum: false
     step: 100.0
   iterations: 8
   score: 0.20240461160479345
 - instance: w8a-stand-in
   solver: fixed-a-1e-3
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: dd15b7d6615ce90935e2da99824edf11
+  key: 97be7fc9d0d8c12f46bae34a56cff65c
   winner:
+    keep_momentum: false
     step: 3000.0
   iterations: 8
   score: 0.17181604280970278
@@ -292,8 +307,9 @@ entries:
 - instance: year-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: c120d31f059814d4ed471555dd69a490
+  key: d48bdd8b2a42d4251649097e20c91c56
   winner:
+    keep_momentum: false
     step: 3.0
   iterations: 8
   score: 2.6257420760689625
@@ -308,16 +324,18 @@ entries:
 - instance: year-stand-in
   solver: fixed-a-1e-2
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: 2448c47b425f400ab8efdefa3a6705b5
+  key: 7ee4caf19598544d8c5c2cf5e2dcfaf0
   winner:
+    keep_momentum: false
     step: 3.0
   iterations: 8
   score: 2.630032793142665
 - instance: year-stand-in
   solver: fixed-a-1e-3
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: 73381b785839110a36bef4a529e1f4ec
+  key: 2f716c7c6b0d26a185016918bee3c18b
   winner:
+    keep_momentum: false
     step: 30.0
   iterations: 8
   score: 2.626004130176062

@@ -64,6 +64,7 @@ solvers:
     label: CNS-A
     settings: { batch: 50 }
     tune:
+      keep_momentum: [false, true]
       step: &steps-times-l [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6, 3e6, 1e7]
     on: &continuation
       year: { settings: { batch: 100 } }
@@ -73,6 +74,7 @@ solvers:
     method: cns-a
     settings: { batch: 50, factor: 1, gamma: 1e-2 }
     tune:
+      keep_momentum: [false, true]
       step: *steps-times-l
     on: *continuation
   - name: fixed-a-1e-3
@@ -80,6 +82,7 @@ solvers:
     method: cns-a
     settings: { batch: 50, factor: 1, gamma: 1e-3 }
     tune:
+      keep_momentum: [false, true]
       step: *steps-times-l
     on: *continuation
   - name: cns-na

@@ -11,8 +11,9 @@ entries:
 - instance: cpusmall-l1
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 99cf45d7502653986a6852b2654878e7
+  key: 17f648e02c925fdb43b631dc86a23476
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 3.9795297776888887
@@ -58,8 +59,9 @@ entries:
 - instance: cpusmall-l1-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: cac063a8a2ddc8df67493b18c000a03a
+  key: 3fb6c6c69c022887587ab89160761dc5
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.304600297451444
@@ -105,8 +107,9 @@ entries:
 - instance: rcv1-l1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: 5175f5c17ce87291d6fe35b705ed7e38
+  key: e8974876b12cc02cca6ef59c25bcc0e9
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.47351663595091803
@@ -152,11 +155,12 @@ entries:
 - instance: w8a-l1
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: a58fd7a759ed6cb5cdb05ced5a8ae81c
+  key: a9910adfb38ab9fc58eaad6fbedd73d6
   winner:
+    keep_momentum: true
     step: 300.0
   iterations: 8
-  score: 0.21922064520594273
+  score: 0.18445549594383287
 - instance: w8a-l1
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -199,11 +203,12 @@ entries:
 - instance: w8a-l1-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 3d621ed71688d825e79cbba08ee7bfc7
+  key: 87cb827ddd4cc4d3560b9f05ca0bb37a
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.24071068449283017
+  score: 0.19998221890393128
 - instance: w8a-l1-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -246,8 +251,9 @@ entries:
 - instance: year-l1-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: bf723a5abe09ae2305622c092aedd21c
+  key: ac5379a048f5a0ba64f9fbe6068e8fc8
   winner:
+    keep_momentum: false
     step: 30.0
   iterations: 8
   score: 2.6447483441247575

@@ -11,8 +11,9 @@ entries:
 - instance: cpusmall-l1
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 99cf45d7502653986a6852b2654878e7
+  key: 17f648e02c925fdb43b631dc86a23476
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 3.9795297776888887
@@ -27,16 +28,18 @@ entries:
 - instance: cpusmall-l1
   solver: fixed-a-1e-2
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 6b10cd2d09a88b91d02f01181d3d2b63
+  key: e889624404b3cdd9fa42cea30d4d807e
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 4.031684111131197
 - instance: cpusmall-l1
   solver: fixed-a-1e-3
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 40eee87315c1aa7ed181c5faa777211c
+  key: 94cad695d530bd00e0fda8d3dc5acec6
   winner:
+    keep_momentum: false
     step: 1000000.0
   iterations: 8
   score: 4.038930443997419
@@ -66,8 +69,9 @@ entries:
 - instance: cpusmall-l1-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: cac063a8a2ddc8df67493b18c000a03a
+  key: 3fb6c6c69c022887587ab89160761dc5
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.304600297451444
@@ -82,16 +86,18 @@ entries:
 - instance: cpusmall-l1-stand-in
   solver: fixed-a-1e-2
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 620527dc76e84c57d123fb5c5d4a9bc7
+  key: dee631d2661daf7aa373802667187f2c
   winner:
+    keep_momentum: false
     step: 3000.0
   iterations: 8
   score: 4.295358422406659
 - instance: cpusmall-l1-stand-in
   solver: fixed-a-1e-3
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 5566b5dfd6a77883c1e323a6cf90e158
+  key: 4fe1d091369b64f42c1d5a8ccfa31ce4
   winner:
+    keep_momentum: false
     step: 30000.0
   iterations: 8
   score: 4.289293191477865
@@ -121,8 +127,9 @@ entries:
 - instance: rcv1-l1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: 5175f5c17ce87291d6fe35b705ed7e38
+  key: e8974876b12cc02cca6ef59c25bcc0e9
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.47351663595091803
@@ -137,16 +144,18 @@ entries:
 - instance: rcv1-l1-stand-in
   solver: fixed-a-1e-2
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: e44814b6b72b916ab36d0e248ebb1e58
+  key: bd83ee42e4474fe1ee2e27a8c31bdd6b
   winner:
+    keep_momentum: false
     step: 100.0
   iterations: 8
   score: 0.4783764606779824
 - instance: rcv1-l1-stand-in
   solver: fixed-a-1e-3
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: cc65c60c4a939639ca3b5ed1bfe04f7e
+  key: bc2755dcda3773026e067fb6665086d2
   winner:
+    keep_momentum: false
     step: 1000.0
   iterations: 8
   score: 0.4792803968151666
@@ -176,11 +185,12 @@ entries:
 - instance: w8a-l1
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: a58fd7a759ed6cb5cdb05ced5a8ae81c
+  key: a9910adfb38ab9fc58eaad6fbedd73d6
   winner:
+    keep_momentum: true
     step: 300.0
   iterations: 8
-  score: 0.21922064520594273
+  score: 0.18445549594383287
 - instance: w8a-l1
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -192,16 +202,18 @@ entries:
 - instance: w8a-l1
   solver: fixed-a-1e-2
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 31eb00c10bdb35ff14830c59b265397c
+  key: 85471eb899b5f45253941af5b5e8c75b
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.16880780593362887
 - instance: w8a-l1
   solver: fixed-a-1e-3
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 47c485ee260c16b5668221622436af22
+  key: 874a80e1428c2e2f3bd41902364b4e3c
   winner:
+    keep_momentum: false
     step: 3000.0
   iterations: 8
   score: 0.18456251134708965
@@ -231,11 +243,12 @@ entries:
 - instance: w8a-l1-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 3d621ed71688d825e79cbba08ee7bfc7
+  key: 87cb827ddd4cc4d3560b9f05ca0bb37a
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.24071068449283017
+  score: 0.19998221890393128
 - instance: w8a-l1-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -247,16 +260,18 @@ entries:
 - instance: w8a-l1-stand-in
   solver: fixed-a-1e-2
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 67c7bac540609a949a7dd6f6624e241c
+  key: 281736626dbe8cfa89beeb2e64a669b3
   winner:
+    keep_momentum: false
     step: 100.0
   iterations: 8
   score: 0.19026134525762392
 - instance: w8a-l1-stand-in
   solver: fixed-a-1e-3
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 79b969e023f297cb4aa065d423091a17
+  key: 830121f9e0bdcb927c8241397db62aa5
   winner:
+    keep_momentum: false
     step: 1000.0
   iterations: 8
   score: 0.1739740543232939
@@ -286,8 +301,9 @@ entries:
 - instance: year-l1-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: bf723a5abe09ae2305622c092aedd21c
+  key: ac5379a048f5a0ba64f9fbe6068e8fc8
   winner:
+    keep_momentum: false
     step: 30.0
   iterations: 8
   score: 2.6447483441247575
@@ -302,16 +318,18 @@ entries:
 - instance: year-l1-stand-in
   solver: fixed-a-1e-2
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: 46603b936010520571eb46e5348fcf4f
+  key: 83c7003ee7799b57f9d58df5cf60a5f7
   winner:
+    keep_momentum: false
     step: 1.0
   iterations: 8
   score: 2.6217188965671827
 - instance: year-l1-stand-in
   solver: fixed-a-1e-3
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: 3e8415bf55b6273c5037297585982912
+  key: 3ceff45792ab70ca6aa179bc826f78dc
   winner:
+    keep_momentum: false
     step: 10.0
   iterations: 8
   score: 2.639137370229868

@@ -44,6 +44,7 @@ solvers:
     label: Accelerated Prox-SVRG
     settings: { batch: 50 }
     tune:
+      keep_momentum: [false, true]
       step: *steps-times-l
     on: *continuation
   - name: saga

@@ -12,8 +12,9 @@ entries:
 - instance: cpusmall
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: df58e64e2a5ba0a0f86aa986027ecb57
+  key: eedd721ba7e94e53f605e18524d63634
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 4.00382720328256
@@ -62,8 +63,9 @@ entries:
 - instance: cpusmall-l1
   solver: cns-a
   data: f761b9addfda9071b17cd0fb0ddf9063593af784cf90c091cd4fe067871db3c4
-  key: 99cf45d7502653986a6852b2654878e7
+  key: 17f648e02c925fdb43b631dc86a23476
   winner:
+    keep_momentum: false
     step: 100000.0
   iterations: 8
   score: 3.9795297776888887
@@ -109,8 +111,9 @@ entries:
 - instance: cpusmall-l1-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: cac063a8a2ddc8df67493b18c000a03a
+  key: 3fb6c6c69c022887587ab89160761dc5
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.304600297451444
@@ -157,8 +160,9 @@ entries:
 - instance: cpusmall-stand-in
   solver: cns-a
   data: 2d72a09a327f475cd6716902cf66c3871e0d1be21649a45883e7f2bf69a7e236
-  key: 9d2aea935ce0f3cd83baf25e165686a1
+  key: d327b0989f6d93dd3911807b9f12f7f8
   winner:
+    keep_momentum: false
     step: 10000.0
   iterations: 8
   score: 4.315053277264981
@@ -207,8 +211,9 @@ entries:
 - instance: rcv1-l1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: 5175f5c17ce87291d6fe35b705ed7e38
+  key: e8974876b12cc02cca6ef59c25bcc0e9
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.47351663595091803
@@ -255,8 +260,9 @@ entries:
 - instance: rcv1-stand-in
   solver: cns-a
   data: f20b4c7240fd203e88d137cdbd6e7cd0
-  key: dc3f09379c2eb5927838c1fdbd82af3c
+  key: acdb8aec792eb01bacf681485f40e01e
   winner:
+    keep_momentum: false
     step: 300.0
   iterations: 8
   score: 0.4810914364318768
@@ -306,11 +312,12 @@ entries:
 - instance: w8a
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: 38ff976aec9dc7cf9fe93b1da7cec19c
+  key: bc6925a7c8ed43a2e002a5b122c41cac
   winner:
+    keep_momentum: true
     step: 10.0
   iterations: 8
-  score: 0.2325532296794435
+  score: 0.22951604749787577
 - instance: w8a
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -356,11 +363,12 @@ entries:
 - instance: w8a-l1
   solver: cns-a
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
-  key: a58fd7a759ed6cb5cdb05ced5a8ae81c
+  key: a9910adfb38ab9fc58eaad6fbedd73d6
   winner:
+    keep_momentum: true
     step: 300.0
   iterations: 8
-  score: 0.21922064520594273
+  score: 0.18445549594383287
 - instance: w8a-l1
   solver: cns-na
   data: 05477dd44544348a8c2c9ef77f471c93c2e226cead694612d4352125b8ee66c3
@@ -403,11 +411,12 @@ entries:
 - instance: w8a-l1-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: 3d621ed71688d825e79cbba08ee7bfc7
+  key: 87cb827ddd4cc4d3560b9f05ca0bb37a
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.24071068449283017
+  score: 0.19998221890393128
 - instance: w8a-l1-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -451,11 +460,12 @@ entries:
 - instance: w8a-stand-in
   solver: cns-a
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
-  key: d3361c40461083969f0a423f6ea55139
+  key: 8d9248b9fb7719a4e6dbf4d5255c3ea6
   winner:
+    keep_momentum: true
     step: 100.0
   iterations: 8
-  score: 0.2347262828999954
+  score: 0.21257865541155158
 - instance: w8a-stand-in
   solver: cns-na
   data: cb179aaecd0bcef21feca8fe8aa726dedb776043edd5193dad78fa42cf8aa232
@@ -501,8 +511,9 @@ entries:
 - instance: year-l1-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: bf723a5abe09ae2305622c092aedd21c
+  key: ac5379a048f5a0ba64f9fbe6068e8fc8
   winner:
+    keep_momentum: false
     step: 30.0
   iterations: 8
   score: 2.6447483441247575
@@ -549,8 +560,9 @@ entries:
 - instance: year-stand-in
   solver: cns-a
   data: 1a16f75c4740f56851fcc2c8cad70212
-  key: c120d31f059814d4ed471555dd69a490
+  key: d48bdd8b2a42d4251649097e20c91c56
   winner:
+    keep_momentum: false
     step: 3.0
   iterations: 8
   score: 2.6257420760689625

@@ -138,21 +138,30 @@ fn soft(value: f64, threshold: f64) -> f64 {
     value.signum() * (value.abs() - threshold).max(0.0)
 }
 
-/// CNS under either form of SVRG: `growth` is the factor on T from stage to stage.
-fn cns(case: &Case, count: usize, accelerated: bool, mut ridge: f64, growth: f64) -> Vec<f64> {
+/// CNS under SVRG, which has no momentum to keep, or its accelerated form: `growth` is the factor on T from stage to stage.
+fn cns(
+    case: &Case,
+    count: usize,
+    keeps_momentum: Option<bool>,
+    mut ridge: f64,
+    growth: f64,
+) -> Vec<f64> {
     let pass = case.rows.len().div_ceil(case.batch);
     let (mut gamma, mut step, mut length, mut taken) = (case.gamma, case.step, pass as f64, 0);
     let [mut x, mut y, mut snapshot] = [(); 3].map(|()| case.zeros());
     for batch in case.batches().take(count) {
         if taken % pass == 0 {
-            (snapshot, y) = (x.clone(), x.clone());
+            snapshot.clone_from(&x);
+        }
+        if taken == 0 || (taken % pass == 0 && keeps_momentum == Some(false)) {
+            y.clone_from(&x);
         }
         let full = case.full(|i| case.slope(i, &snapshot, gamma));
         let change =
             case.mean(&batch, |i| case.slope(i, &y, gamma) - case.slope(i, &snapshot, gamma));
         let next = case.prox_step(&y, step, case.l2 + ridge, [&full, &change]);
         let root = ((case.l2 + ridge) * step).sqrt();
-        let beta = if accelerated { (1.0 - root) / (1.0 + root) } else { 0.0 };
+        let beta = if keeps_momentum.is_some() { (1.0 - root) / (1.0 + root) } else { 0.0 };
         y = next.iter().zip(&x).map(|(next, x)| next + beta * (next - x)).collect();
         (x, taken) = (next, taken + 1);
         if taken as f64 >= length - 1e-9 {
@@ -167,16 +176,19 @@ fn cns(case: &Case, count: usize, accelerated: bool, mut ridge: f64, growth: f64
 fn both_cns_presets_follow_algorithms_1_and_2() {
     let root = 2f64.sqrt();
     for case in cases() {
-        for (name, ridge, growth) in [
-            ("cns-na", 0.0, 2.0),
-            ("cns-na", 0.03, 4.0),
-            ("cns-a", 0.0, root),
-            ("cns-a", 0.03, 2.0),
+        for (keeps, ridge, growth) in [
+            (None, 0.0, 2.0),
+            (None, 0.03, 4.0),
+            (Some(true), 0.0, root),
+            (Some(true), 0.03, 2.0),
+            (Some(false), 0.03, 2.0),
         ] {
             let step = case.step * case.widest() / case.gamma;
-            let given =
-                [("gamma", case.gamma.into()), ("step", step.into()), ("ridge", ridge.into())];
-            case.check(name, &given, |count| cns(&case, count, name == "cns-a", ridge, growth));
+            let mut given =
+                vec![("gamma", case.gamma.into()), ("step", step.into()), ("ridge", ridge.into())];
+            given.extend(keeps.map(|keeps: bool| ("keep_momentum", keeps.into())));
+            let name = if keeps.is_some() { "cns-a" } else { "cns-na" };
+            case.check(name, &given, |count| cns(&case, count, keeps, ridge, growth));
         }
     }
 }

@@ -1,12 +1,16 @@
 //! Accelerated proximal SVRG (Nitanda, 2014). At a snapshot, store every u_i and the full gradient
-//! v, and set y = x. Then, for n / b batches I:
+//! v. Then, for n / b batches I:
 //!
 //! ```text
 //! x+ = prox of s g at y - s (v + (n / b) sum over I of (u_i(y) - u_i) K_i)
 //! y  = x+ + beta (x+ - x),    beta = (1 - sqrt(l2 s)) / (1 + sqrt(l2 s))
 //! ```
 //!
-//! Without an l2 term, beta is k / (k + 3) at step k of the epoch. Momentum through a threshold has
+//! Nitanda sets y = x at each snapshot, with epochs as long as the root of the condition number.
+//! Epochs here are one pass, and resetting that often loses the acceleration as mu falls. With
+//! `keep_momentum`, y = x only when a stage begins, at the price of more noise.
+//!
+//! Without an l2 term, beta is k / (k + 3), k steps after that. Momentum through a threshold has
 //! no closed form, so every step also passes over all of x.
 
 use super::stochastic::{self, finite_sum};
@@ -15,11 +19,15 @@ use crate::parts::{Inner, Part};
 use crate::smoothed::{Point, Smoothed};
 use smoothbench_linalg::vector::shrink;
 use smoothbench_linalg::{Aligned, sweep};
+use smoothbench_problems::settings::{Parameter, Range};
 
 pub(in crate::methods) static PART: Part<dyn Inner> = Part {
     name: "accelerated-svrg",
     sources: &[include_str!("accelerated_svrg.rs"), stochastic::SOURCE],
-    parameters: || stochastic::parameters(0.1),
+    parameters: || {
+        let keep = Parameter::new("keep_momentum", Range::Flag, "across the snapshots of a stage");
+        [stochastic::parameters(0.1), vec![keep.default(true)]].concat()
+    },
     needs: stochastic::NEEDS,
     build: |setup, problem| {
         problem.finite_sum()?;
@@ -29,6 +37,7 @@ pub(in crate::methods) static PART: Part<dyn Inner> = Part {
             gradient: setup.start().into(),
             ahead: setup.start().into(),
             taken: 0,
+            keeps_momentum: setup.settings.flag("keep_momentum"),
             length: setup.settings.number("step"),
             point: problem.start(),
         }))
@@ -45,6 +54,7 @@ struct AcceleratedSvrg {
     ahead: Aligned,
     /// k
     taken: usize,
+    keeps_momentum: bool,
     /// s L
     length: f64,
     point: Point,
@@ -53,9 +63,12 @@ struct AcceleratedSvrg {
 impl Inner for AcceleratedSvrg {
     fn step(&mut self, problem: &mut dyn Smoothed, smoothing: f64) {
         let sum = finite_sum(problem);
-        if self.taken == 0 {
+        if self.taken.is_multiple_of(self.batches.per_pass()) {
             sum.full_gradient(&self.point.x, smoothing, &mut self.snapshot, &mut self.gradient);
-            self.ahead.copy_from_slice(&self.point.x);
+            if self.taken == 0 || !self.keeps_momentum {
+                self.ahead.copy_from_slice(&self.point.x);
+                self.taken = 0;
+            }
         }
         let (step, l1, l2) =
             (self.length / sum.lipschitz(smoothing), sum.l1, sum.l2 + problem.ridge());
@@ -75,7 +88,7 @@ impl Inner for AcceleratedSvrg {
             let next = damping * shrink(y - step * gradient, step * l1);
             ([next, next + momentum * (next - x)], [])
         });
-        self.taken = (self.taken + 1) % self.batches.per_pass();
+        self.taken += 1;
     }
 
     fn restart(&mut self) {
