@@ -37,12 +37,12 @@ pub(super) fn singular(
 pub(super) fn eigen(matrix: &[f64], values: &mut [f64], vectors: Option<&mut [f64]>) -> bool {
     hold_to_one_thread();
     let matrix = DMatrix::from_column_slice(values.len(), values.len(), matrix);
-    let found = match vectors {
-        None => SymmetricEigen::try_eigenvalues(matrix),
-        Some(vectors) => SymmetricEigen::try_new(matrix).map(|factors| {
-            vectors.copy_from_slice(factors.eigenvectors.as_slice());
-            factors.eigenvalues
-        }),
-    };
-    found.map(|found| values.copy_from_slice(found.as_slice())).is_some()
+    // With vectors even if they are not wanted: nalgebra-lapack 0.28 asks LAPACK for the values
+    // alone with an invalid flag.
+    let Some(factors) = SymmetricEigen::try_new(matrix) else { return false };
+    values.copy_from_slice(factors.eigenvalues.as_slice());
+    if let Some(vectors) = vectors {
+        vectors.copy_from_slice(factors.eigenvectors.as_slice());
+    }
+    true
 }
