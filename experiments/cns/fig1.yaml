@@ -120,8 +120,7 @@ claims:
     ours: true
     cause: >-
       On w8a one pass is too short a first stage. The step halves with gamma before the iterate is near the optimum,
-      and both forms of CNS stall. Accelerated SVRG starts its momentum anew at each snapshot, so stages that grow
-      by sqrt(2) do not make up for steps that halve. On cpusmall_scale the tuned step is too long for the full run.
+      and both forms of CNS stall. On cpusmall_scale the step that wins the short tuning run is too long for the full one.
     test:
       ordering:
         instances: [w8a, cpusmall]
@@ -144,8 +143,7 @@ claims:
     ours: true
     cause: >-
       On w8a one pass is too short a first stage. The step halves with gamma before the iterate is near the optimum,
-      and both forms of CNS stall. Accelerated SVRG starts its momentum anew at each snapshot, so stages that grow
-      by sqrt(2) do not make up for steps that halve. On cpusmall_scale the tuned step is too long for the full run.
+      and both forms of CNS stall. On cpusmall_scale the step that wins the short tuning run is too long for the full one.
     test:
       ordering:
         instances: [w8a, cpusmall]

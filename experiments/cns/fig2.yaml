@@ -127,7 +127,7 @@ claims:
       the paper's claim on other data.
     ours: true
     cause: >-
-      It holds on cpusmall_scale. On w8a one pass is too short a first stage: the step halves with gamma before the
+      On cpusmall_scale the gap under fixed smoothing is noisy, and may dip below. On w8a one pass is too short a first stage: the step halves with gamma before the
       iterate is near the optimum.
     test:
       ordering:
@@ -225,8 +225,7 @@ claims:
       The smaller fixed gamma ends with the lower gap. This is the paper's claim on other data.
     ours: true
     cause: >-
-      It holds under Prox-SVRG. Under the accelerated solver the gap after 50 passes is set by the tuned step, not
-      by the smoothing.
+      The gap after 50 passes is set by the tuned step, not by the smoothing.
     test:
       ordering:
         instances: [w8a, cpusmall]

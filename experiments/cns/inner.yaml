@@ -83,8 +83,7 @@ claims:
       After 50 steps, each solver that takes mini-batches has a lower gap than both batch solvers.
     ours: true
     cause: >-
-      It fails for accelerated SVRG on w8a alone. Accelerated SVRG starts its momentum anew at each snapshot, so
-      stages that grow by sqrt(2) do not make up for steps that halve.
+      One pass is too short a first stage on w8a: the steps halve before the iterate is near the optimum.
     test:
       ordering:
         instances: [w8a, cpusmall]

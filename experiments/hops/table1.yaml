@@ -229,6 +229,7 @@ claims:
       ordering: { instances: [w1a], less: [hops-d, hops-f, pd-hops], than: [pd-tuned] }
   - name: cameraman/hops-beats-pd
     says: HOPS and PD-HOPS need fewer iterations than PD.
+    cause: It fails only for PD-HOPS, whose stages end too early on this picture.
     test:
       ordering: { instances: [cameraman], less: [hops-d, hops-f, pd-hops], than: [pd] }
   - name: cameraman/hops-beats-tuned-pd
