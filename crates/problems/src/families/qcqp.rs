@@ -48,7 +48,7 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
     scale(&mut shape, settings.number("spread") / size as f64);
     shape.iter_mut().step_by(size + 1).for_each(|entry| *entry += settings.number("ridge"));
 
-    let equation = Equation::through(rows, &eigenvectors(&shape, size)[(size - 1) * size..])?;
+    let equation = Equation::through(rows, &leading_eigenvector(&shape, size))?;
     let dual = solve(equation, &shape, &factor, &shift)?;
     let problem = dual.problem(Ellipsoid::new(shape, factor, shift)?)?;
     match settings.choice("start") {
@@ -62,6 +62,15 @@ fn eigenvectors(matrix: &[f64], size: usize) -> Vec<f64> {
     let mut vectors = vec![0.0; size * size];
     symmetric_eigen(matrix, &mut vec![0.0; size], Some(&mut vectors));
     vectors
+}
+
+/// Its largest entry is positive. faer and LAPACK may differ in the sign, and a seed must give one
+/// problem under both.
+fn leading_eigenvector(matrix: &[f64], size: usize) -> Vec<f64> {
+    let mut vector = eigenvectors(matrix, size).split_off((size - 1) * size);
+    let largest = vector.iter().copied().max_by(|left, right| left.abs().total_cmp(&right.abs()));
+    scale(&mut vector, largest.map_or(1.0, f64::signum));
+    vector
 }
 
 /// Solves the QCQP. The solutions of the equation are centre + N'w, where the rows of N span the
@@ -106,4 +115,17 @@ fn solve(
     let mut solution = centre.clone();
     add_rows(&mut solution, 1.0, &weights, &null);
     Ok(ConstrainedDual { equation, interior: centre, gauge: least.sqrt(), solution })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::leading_eigenvector;
+
+    #[test]
+    fn the_leading_eigenvector_has_its_largest_entry_positive() {
+        for [a, b] in [[0.6, 0.8], [-0.6, 0.8], [0.8, 0.6], [0.8, -0.6]] {
+            let found = leading_eigenvector(&[1.0 + a * a, a * b, a * b, 1.0 + b * b], 2);
+            assert!((found[0] - a).abs() + (found[1] - b).abs() < 1e-14, "{found:?}");
+        }
+    }
 }
