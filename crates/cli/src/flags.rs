@@ -1,11 +1,13 @@
 //! The flags that several commands share.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use smoothbench_datasets::{Base, CsvOptions, Decimal, Store, TableReader};
-use smoothbench_harness::{Filter, Options, Selection};
+use smoothbench_harness::{Filter, Options, Selection, Study};
+
+use crate::{Error, catalog};
 
 /// Where to work, and with which data.
 #[derive(Args)]
@@ -60,6 +62,11 @@ impl Work {
 }
 
 impl Cells {
+    /// Opens these experiments, or all if none is given.
+    pub(crate) fn studies(&self, experiments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Error> {
+        catalog::open(experiments, out)
+    }
+
     pub(crate) fn selection(&self) -> Selection {
         let mut selection = Selection::default();
         selection.filter = Filter::new(self.instances.clone(), self.solvers.clone());

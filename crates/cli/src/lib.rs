@@ -106,6 +106,12 @@ enum Command {
     Tune(commands::tune::Arguments),
     /// Rerun the quick cells, and compare their iteration counts with a baseline
     Check(commands::check::Arguments),
+    /// Write the stored results as one HTML page
+    Report(commands::report::Arguments),
+    /// Compare the results in two folders
+    Diff(commands::diff::Arguments),
+    /// Join the results of shards
+    Merge(commands::merge::Arguments),
     /// Show what an experiment file can name
     List(commands::list::Arguments),
     /// Fetch, list and inspect data sets
@@ -141,6 +147,9 @@ fn dispatch(command: Command) -> Result<Failures, Error> {
         Command::Run(arguments) => commands::run::execute(&arguments),
         Command::Tune(arguments) => commands::tune::execute(&arguments),
         Command::Check(arguments) => commands::check::execute(&arguments),
+        Command::Report(arguments) => commands::report::execute(&arguments),
+        Command::Diff(arguments) => commands::diff::execute(&arguments),
+        Command::Merge(arguments) => commands::merge::execute(&arguments),
         Command::List(arguments) => commands::list::execute(&arguments),
         Command::Data(command) => commands::data::execute(&command),
     }

@@ -1,8 +1,9 @@
 //! An experiment file, as typed values. `docs/experiments.md` describes the format.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
-use serde::{Deserialize, Deserializer, de::Error};
+use serde::{Deserialize, Deserializer, Serialize, de::Error};
 use smoothbench_problems::settings::{Value, Values};
 
 use crate::checkpoints::Checkpoints;
@@ -65,13 +66,15 @@ pub struct Experiment {
 }
 
 /// When a run gives up. For an instance without targets, the length of the run.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Budget {
     /// The most steps.
     #[serde(deserialize_with = "count")]
     pub iterations: u64,
+    /// The most passes over K.
+    pub passes: Option<f64>,
     /// The most solver time.
     pub seconds: Option<f64>,
 }
@@ -123,6 +126,16 @@ pub struct Solver {
     pub name: String,
     /// The method that it runs; by default the one of its name.
     pub method: Option<String>,
+    /// A program and its arguments, to run in place of a method.
+    pub command: Option<Vec<String>>,
+    /// Files beside those in `command` whose edits make the program's cells run again.
+    #[serde(default)]
+    pub(crate) depends_on: Vec<PathBuf>,
+    /// The seconds for which the program may be silent.
+    pub(crate) timeout: Option<f64>,
+    /// The folder of the file that declares it.
+    #[serde(skip)]
+    pub(crate) folder: PathBuf,
     /// Its name in tables and figures.
     pub label: Option<String>,
     /// Whether the paper ran it.

@@ -60,6 +60,8 @@ pub struct Request<'a> {
     pub stop_at: Option<f64>,
     /// Stop after this many steps.
     pub max_iterations: u64,
+    /// Stop after this many passes over K.
+    pub max_passes: Option<f64>,
     /// Stop when set-up and steps have taken this long.
     pub max_seconds: Option<f64>,
     /// Iterations that the trace must include.
@@ -79,6 +81,7 @@ impl<'a> Request<'a> {
             solution: None,
             stop_at: None,
             max_iterations: 1000,
+            max_passes: None,
             max_seconds: None,
             checkpoints: &[],
             watch: None,
@@ -179,7 +182,8 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
     let (mut due, mut watched, mut stopped) = (0, begun, false);
     loop {
         let late = request.max_seconds.is_some_and(|most| run.setup_seconds + run.seconds >= most);
-        let spent = stopped || late || run.iterations >= request.max_iterations;
+        let passed = request.max_passes.is_some_and(|most| run.passes >= most);
+        let spent = stopped || late || passed || run.iterations >= request.max_iterations;
         let wanted =
             spent || run.iterations == due || request.checkpoints.contains(&run.iterations);
         if wanted || request.stop_at.is_some() {

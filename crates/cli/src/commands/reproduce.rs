@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::run::{Flags, run};
-use crate::{Error, Failures, catalog};
+use crate::{Error, Failures};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -12,5 +12,5 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn execute(Arguments { flags }: &Arguments) -> Result<Failures, Error> {
-    run(&catalog::open_all(&flags.work.out)?, flags)
+    run(&[], flags)
 }

@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use smoothbench_harness::{Plan, Study, say};
+use smoothbench_harness::{Plan, say};
 use smoothbench_report::{Options, write, write_scorecard};
 
 use crate::flags::{Cells, Work};
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -23,21 +23,23 @@ pub(super) struct Flags {
     #[command(flatten)]
     cells: Cells,
     #[command(flatten)]
-    pub(super) work: Work,
+    work: Work,
     /// Write each figure as PNG too
     #[arg(long)]
     png: bool,
 }
 
 pub(crate) fn execute(Arguments { experiments, flags }: &Arguments) -> Result<Failures, Error> {
-    run(&catalog::open(experiments, &flags.work.out)?, flags)
+    run(experiments, flags)
 }
 
+/// Runs these experiments, or all if none is given.
 pub(super) fn run(
-    studies: &[Study],
+    experiments: &[PathBuf],
     Flags { cells, work, png }: &Flags,
 ) -> Result<Failures, Error> {
-    let plan = Plan::new(studies, &cells.selection(), &work.store())?;
+    let studies = cells.studies(experiments, &work.out)?;
+    let plan = Plan::new(&studies, &cells.selection(), &work.store())?;
     let options = work.options(cells.force);
     if cells.dry_run {
         print(&plan.preview(&options)?)?;

@@ -6,7 +6,7 @@ use clap::Args;
 use smoothbench_harness::Plan;
 
 use crate::flags::{Cells, Work};
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -22,7 +22,7 @@ pub(crate) struct Arguments {
 pub(crate) fn execute(
     Arguments { experiments, cells, work }: &Arguments,
 ) -> Result<Failures, Error> {
-    let studies = catalog::open(experiments, &work.out)?;
+    let studies = cells.studies(experiments, &work.out)?;
     let plan = Plan::new(&studies, &cells.selection(), &work.store())?;
     let options = work.options(cells.force);
     if cells.dry_run {

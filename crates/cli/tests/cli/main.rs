@@ -1,14 +1,20 @@
 //! The binary, end to end, on tiny experiments and on files of a user.
 
+mod arena;
 mod cache;
 mod check;
+mod cluster;
 mod commands;
 mod decompose;
 mod denoise;
+mod diff;
 mod errors;
+mod extending;
+mod external;
 mod folder;
 mod optima;
 mod outputs;
+mod page;
 mod running;
 mod solve;
 mod stopping;

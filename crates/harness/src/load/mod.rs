@@ -10,7 +10,7 @@ mod yaml;
 use std::path::{Path, PathBuf};
 
 pub(crate) use lines::Place;
-pub(crate) use settings::{family_named, method_named};
+pub(crate) use settings::family_named;
 pub(crate) use yaml::Document;
 
 use crate::lock::Lock;
@@ -65,6 +65,9 @@ impl Study {
         let (mut experiment, document): (Experiment, _) =
             Document::parse(file, text, "experiment file", VERSION)?;
         name.clone_into(&mut experiment.name);
+        for solver in &mut experiment.solvers {
+            files::folder_of(file).clone_into(&mut solver.folder);
+        }
         validate::experiment(&experiment)
             .map_err(|(place, cause)| document.error(&place, cause))?;
         Ok(Self { experiment, document, lock })

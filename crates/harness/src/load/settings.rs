@@ -7,6 +7,7 @@ use super::validate::first_repeat;
 use super::{Fault, Place, require};
 use crate::error::unknown_name;
 use crate::experiment::{Instance, Override, Solver};
+use crate::external;
 use crate::grid::{self, MAX_CANDIDATES};
 
 pub(crate) fn family_named(name: &str) -> Result<Family, String> {
@@ -17,6 +18,13 @@ pub(crate) fn family_named(name: &str) -> Result<Family, String> {
 pub(crate) fn method_named(name: &str) -> Result<Method, String> {
     let found = methods().into_iter().find(|method| method.name == name);
     found.ok_or_else(|| unknown_name("solver", name, methods().iter().map(|method| method.name)))
+}
+
+impl Solver {
+    /// What it runs: a registered method, or a program.
+    pub(crate) fn find_method(&self) -> Result<Method, String> {
+        if self.command.is_some() { external::method(self) } else { method_named(self.method()) }
+    }
 }
 
 pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
@@ -33,8 +41,12 @@ pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> 
 
 /// Resolves every candidate of the solver's grid on one instance.
 pub(super) fn solver(solver: &Solver, instance: &Instance, place: &Place) -> Result<(), Fault> {
-    let key = if solver.method.is_some() { "method" } else { "name" };
-    let method = method_named(solver.method()).map_err(|cause| (place.at(key), cause))?;
+    let key = match (&solver.command, &solver.method) {
+        (Some(_), _) => "command",
+        (None, Some(_)) => "method",
+        (None, None) => "name",
+    };
+    let method = solver.find_method().map_err(|cause| (place.at(key), cause))?;
     let merged = solver.merged(&instance.name);
     let origin = Origin { solver, instance: &instance.name, place };
     axes(&merged, &origin)?;

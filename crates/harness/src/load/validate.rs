@@ -73,6 +73,7 @@ fn positive(value: Option<f64>, what: &str, place: &Place) -> Result<(), Fault> 
 
 fn budget(budget: &Budget, place: &Place) -> Result<(), Fault> {
     require(budget.iterations > 0, &place.at("iterations"), "`iterations` must be at least 1")?;
+    positive(budget.passes, "`passes`", &place.at("passes"))?;
     positive(budget.seconds, "`seconds`", &place.at("seconds"))
 }
 

@@ -10,7 +10,6 @@ use smoothbench_solvers::{Method, Request};
 use super::Subject;
 use crate::cache::Key;
 use crate::experiment::{Override, Solver};
-use crate::load::method_named;
 use crate::optimum::Optimum;
 use crate::record::cell_name;
 use crate::{Error, digest, grid};
@@ -37,7 +36,7 @@ impl<'a> Cell<'a> {
         let checkpoints = subject.study.experiment.checkpoints(subject.instance);
         Ok(Self {
             seed: digest::seed(&cell_name(&subject.name, &solver.name, target)),
-            method: method_named(solver.method()).map_err(Error::Usage)?,
+            method: solver.find_method().map_err(Error::Usage)?,
             merged: solver.merged(&subject.instance.name),
             subject,
             solver,
@@ -86,6 +85,7 @@ impl<'a> Cell<'a> {
         request.stop_at = self.target.map(|target| optimum.objective + target);
         request.solution = self.method.needs_solution(settings).then_some(&optimum.point[..]);
         request.max_iterations = self.subject.budget.iterations;
+        request.max_passes = self.subject.budget.passes;
         request.max_seconds = self.subject.budget.seconds;
         request.checkpoints = &self.checkpoints;
         request
@@ -99,7 +99,7 @@ impl<'a> Cell<'a> {
         detail: serde_json::Value,
     ) -> Key {
         let subject = &self.subject;
-        let budget = (subject.budget.iterations, subject.budget.seconds, &self.checkpoints);
+        let budget = (subject.budget, &self.checkpoints);
         let question =
             json!([subject.key(), self.name(), self.method.name, self.seed, budget, detail]);
         let sources: BTreeSet<&str> =

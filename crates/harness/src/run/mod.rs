@@ -154,7 +154,7 @@ fn merge(new: Rows, experiment: &Experiment, out: &Path, quick: bool) -> Result<
     Ok(with_traces(rows, experiment, out))
 }
 
-fn with_traces(rows: Rows, experiment: &Experiment, out: &Path) -> Results {
+pub(crate) fn with_traces(rows: Rows, experiment: &Experiment, out: &Path) -> Results {
     let cache = Cache::new(out, false);
     let with_trace = |Keyed { mut record, key }: Keyed<CellRecord>| {
         if record.trace.is_none() {

@@ -22,6 +22,38 @@ struct Sheet<'a> {
     shown: Vec<(&'a Instance, &'a InstanceRecord)>,
 }
 
+/// One file of a figure.
+pub(crate) struct Drawing {
+    /// The file is `EXPERIMENT-NAME.svg`.
+    pub(crate) name: String,
+    pub(crate) chart: Chart,
+    /// Whether every run that it shows has its trace.
+    pub(crate) complete: bool,
+}
+
+/// The figures of an experiment, or the standard ones if it declares none.
+pub(crate) fn declared(experiment: &Experiment) -> Vec<Figure> {
+    let describes_data = matches!(&experiment.tables[..], [only] if only.kind == TableKind::Data);
+    let undeclared = experiment.figures.is_empty() && !describes_data;
+    let standard = experiment.instances.iter().filter(|_| undeclared);
+    let standard = standard.flat_map(|instance| {
+        [Measure::Iterations, Measure::Seconds].map(|axis| Figure::standard(&instance.name, axis))
+    });
+    standard.chain(experiment.figures.iter().cloned()).collect()
+}
+
+pub(crate) fn drawings(experiment: &Experiment, results: &Results, figure: &Figure) -> Vec<Drawing> {
+    let draw = |(suffix, sheet): (&str, Sheet)| {
+        let (chart, complete) = match figure.kind {
+            FigureKind::Curves => sheet.curves(),
+            FigureKind::Rates => (sheet.rates(), true),
+            FigureKind::Slice => (sheet.slices(), true),
+        };
+        Drawing { name: format!("{}{suffix}", figure.name), chart, complete }
+    };
+    sheets(experiment, results, figure).into_iter().map(draw).collect()
+}
+
 /// Writes the figures, and returns a remark on those that it leaves as they are.
 pub(crate) fn write(
     experiment: &Experiment,
@@ -29,23 +61,12 @@ pub(crate) fn write(
     folder: &Path,
     png: bool,
 ) -> Result<Option<String>, Error> {
-    let describes_data = matches!(&experiment.tables[..], [only] if only.kind == TableKind::Data);
-    let undeclared = experiment.figures.is_empty() && !describes_data;
-    let standard = experiment.instances.iter().filter(|_| undeclared);
-    let standard = standard.flat_map(|instance| {
-        [Measure::Iterations, Measure::Seconds].map(|axis| Figure::standard(&instance.name, axis))
-    });
     let mut skipped = Vec::new();
-    for figure in standard.chain(experiment.figures.iter().cloned()) {
-        for (suffix, sheet) in sheets(experiment, results, &figure) {
-            let (chart, complete) = match figure.kind {
-                FigureKind::Curves => sheet.curves(),
-                FigureKind::Rates => (sheet.rates(), true),
-                FigureKind::Slice => (sheet.slices(), true),
-            };
+    for figure in declared(experiment) {
+        for Drawing { name, chart, complete } in drawings(experiment, results, &figure) {
             let blank = chart.panels.iter().all(|panel| panel.curves.is_empty());
             for format in ["svg"].into_iter().chain(png.then_some("png")) {
-                let name = format!("{}{suffix}.{format}", figure.name);
+                let name = format!("{name}.{format}");
                 let path = folder.join(format!("{}-{name}", results.experiment));
                 if !complete && (blank || path.exists()) {
                     skipped.push(name);

@@ -1,0 +1,5 @@
+//! Solvers that are child processes.
+
+pub(crate) fn method(_solver: &crate::Solver) -> Result<smoothbench_solvers::Method, String> {
+    Err("to be written".into())
+}
