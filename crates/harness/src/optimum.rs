@@ -6,6 +6,7 @@ use smoothbench_solvers::{Options, Solution, Status, certify, solve};
 
 use crate::cache::{Cache, Key};
 use crate::plan::Subject;
+use crate::views;
 
 /// The most steps of a certificate of relative width.
 const MOST_ITERATIONS: u64 = 5_000_000;
@@ -70,6 +71,7 @@ impl Optimum {
             .map_err(|cause| format!("F* could not be certified to {cause}"))?;
         let optimum =
             Self { objective: found.objective, lower_bound: found.lower_bound, point: found.point };
+        views::store(subject, &optimum, cache);
         cache.put(&Self::key(subject), &optimum);
         Ok(optimum)
     }

@@ -1,1 +1,95 @@
-//! Pictures of solutions.
+//! Pictures of certified solutions. They are put in the cache with the certificate, so that showing
+//! them takes neither the data nor a solver.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use smoothbench_problems::View;
+use smoothbench_problems::settings::Values;
+
+use crate::cache::{Cache, Key};
+use crate::load::family_named;
+use crate::optimum::Optimum;
+use crate::plan::Subject;
+use crate::{Instance, InstanceRecord, digest, grid};
+
+const KIND: &str = "views";
+
+/// A longer side is thinned.
+const LONGEST_SIDE: usize = 1024;
+
+/// A picture or a matrix, in 8 bits.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Picture {
+    /// What it shows.
+    pub name: String,
+    /// Its rows, its columns, and its channels: 1 or 3.
+    pub shape: [usize; 3],
+    /// It keeps one row and one column in this many.
+    pub stride: usize,
+    /// For a matrix, the size of its largest entry. Level 0 is minus that, 127 is 0 and 254 is that.
+    pub largest: Option<f64>,
+    /// Row by row, the channels of each pixel together.
+    pub levels: Vec<u8>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    /// The objective of the point shown.
+    objective: f64,
+    pictures: Vec<Picture>,
+}
+
+/// The pictures of the point that gave the record its F*, if the cache under `out` has them.
+pub fn cached(out: &Path, instance: &Instance, record: &InstanceRecord) -> Vec<Picture> {
+    let question = question(instance, &record.chosen, record.seed, record.digest.as_deref());
+    let found = Cache::new(out, false)
+        .of_any_build::<Stored>(KIND, &question)
+        .find(|stored| stored.objective == record.optimum);
+    found.map_or_else(Vec::new, |stored| stored.pictures)
+}
+
+pub(crate) fn store(subject: &Subject, optimum: &Optimum, cache: &Cache) {
+    let pictures = Vec::from_iter(subject.problem().views(&optimum.point).iter().map(Picture::of));
+    if !pictures.is_empty() {
+        let data = subject.digest.as_deref();
+        let question = question(subject.instance, &subject.chosen(), subject.seed, data);
+        let key = Key::new(KIND, question, [&optimum.objective.to_le_bytes()[..]]);
+        cache.put(&key, &Stored { objective: optimum.objective, pictures });
+    }
+}
+
+/// Defaults are filled in, since instances that differ only in spelling them share a certificate.
+fn question(instance: &Instance, chosen: &Values, seed: u64, data: Option<&str>) -> String {
+    let given = grid::with(&instance.settings, chosen);
+    let family = family_named(&instance.problem).ok();
+    let settings = family.and_then(|family| Some(family.resolve(&given).ok()?.values().clone()));
+    digest::of_json(&json!([instance.problem, settings, seed, data]))
+}
+
+impl Picture {
+    fn of(view: &View) -> Self {
+        let [rows, columns, channels] = view.shape;
+        let stride = rows.max(columns).div_ceil(LONGEST_SIDE);
+        let kept = if channels < 3 { 1 } else { 3 };
+        let largest = view.values.iter().fold(0.0, |most: f64, value| most.max(value.abs()));
+        let level = |value: &f64| match view.signed {
+            true => 127.0 + 127.0 * value / largest.max(f64::MIN_POSITIVE),
+            false => 255.0 * value,
+        };
+        let pixels = (view.values.chunks(columns * channels).step_by(stride))
+            .flat_map(|row| row.chunks(channels).step_by(stride));
+        Self {
+            name: view.name.to_owned(),
+            shape: [rows.div_ceil(stride), columns.div_ceil(stride), kept],
+            stride,
+            largest: view.signed.then_some(largest),
+            levels: pixels
+                .flat_map(|pixel| &pixel[..kept])
+                .map(|v| level(v).round() as u8)
+                .collect(),
+        }
+    }
+}

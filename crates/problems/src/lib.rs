@@ -17,6 +17,7 @@ mod least_squares;
 mod problem;
 mod random;
 pub mod settings;
+mod view;
 
 pub use error::ProblemError;
 pub use families::denoising::Denoising;
@@ -27,6 +28,7 @@ pub use family::{Data, Family, HeldOut, Input};
 pub use fused::Fused;
 pub use least_squares::{LeastSquares, Smoothness};
 pub use problem::Problem;
+pub use view::View;
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.
 #[doc(hidden)]

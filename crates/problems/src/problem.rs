@@ -3,12 +3,13 @@
 use crate::bound::{self, Columns};
 use crate::constrained_dual::ConstrainedDual;
 use crate::error::require;
-use crate::{Fused, ProblemError, Smoothness};
+use crate::{Fused, ProblemError, Smoothness, View};
 use smoothbench_linalg::{Operator, with_scratch};
 use smoothbench_smoothers::Function;
 use std::sync::OnceLock;
 
 type Measure = dyn Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync;
+type Views = dyn Fn(&[f64]) -> Vec<View> + Send + Sync;
 
 /// minimise g(x) + f(Kx), from a starting point.
 pub struct Problem {
@@ -21,6 +22,7 @@ pub struct Problem {
     columns: OnceLock<Option<Columns>>,
     smoothness: Option<Smoothness>,
     measure: Option<Box<Measure>>,
+    views: Option<Box<Views>>,
     dual: Option<ConstrainedDual>,
     notes: Vec<String>,
 }
@@ -60,6 +62,7 @@ impl Problem {
             columns,
             smoothness: None,
             measure: None,
+            views: None,
             dual: None,
             notes: Vec::new(),
         })
@@ -99,6 +102,18 @@ impl Problem {
         if let Some(measure) = &self.measure {
             measure(x, record);
         }
+    }
+
+    pub(crate) fn with_views(
+        self,
+        views: impl Fn(&[f64]) -> Vec<View> + Send + Sync + 'static,
+    ) -> Self {
+        Self { views: Some(Box::new(views)), ..self }
+    }
+
+    /// Pictures of the data and of `x`, if the problem's family has any.
+    pub fn views(&self, x: &[f64]) -> Vec<View> {
+        self.views.as_ref().map_or_else(Vec::new, |views| views(x))
     }
 
     pub(crate) fn with_dual(self, dual: ConstrainedDual) -> Self {

@@ -10,7 +10,7 @@
 use crate::error::require;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
-use crate::{Data, Family, Fused, Input, Problem, ProblemError};
+use crate::{Data, Family, Fused, Input, Problem, ProblemError, View};
 use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
 use smoothbench_linalg::{Aligned, ImageGradient};
 use smoothbench_smoothers::{ElasticNet, GroupNorm};
@@ -105,5 +105,10 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
     };
     let (mut draw, noise) = (Draw::new(seed), settings.number("noise"));
     let noisy: Vec<f64> = pixels.iter().map(|pixel| pixel + noise * draw.normal()).collect();
-    Denoising::new(height, width, channels).problem(&noisy, settings.number("lambda"))
+    let model = Denoising::new(height, width, channels);
+    Ok(model.problem(&noisy, settings.number("lambda"))?.with_views(move |x| {
+        let shape = [height, width, channels];
+        let views = [("noisy", noisy.clone()), ("denoised", model.pixels(x))];
+        views.map(|(name, values)| View { name, shape, signed: false, values }).into()
+    }))
 }

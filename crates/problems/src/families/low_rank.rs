@@ -9,7 +9,7 @@
 use crate::error::require;
 use crate::random::{Draw, drawn_size};
 use crate::settings::{Parameter, Range, Settings};
-use crate::{Data, Family, Problem, ProblemError};
+use crate::{Data, Family, Problem, ProblemError, View};
 use smoothbench_linalg::ScaledIdentity;
 use smoothbench_linalg::vector::add_scaled;
 use smoothbench_smoothers::{NuclearNorm, PiecewiseLinear};
@@ -79,5 +79,11 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
         observed[place] += settings.number("noise") * draw.normal();
     }
     let model = Decomposition::new(rows, columns);
-    settings.optional("lambda").map_or(model, |lambda| model.lambda(lambda)).problem(&observed)
+    let model = settings.optional("lambda").map_or(model, |lambda| model.lambda(lambda));
+    Ok(model.problem(&observed)?.with_views(move |x| {
+        let sparse = observed.iter().zip(x).map(|(entry, low_rank)| entry - low_rank).collect();
+        let parts = [("matrix", observed.clone()), ("low-rank", x.to_vec()), ("sparse", sparse)];
+        let shape = [rows, columns, 1];
+        parts.map(|(name, values)| View { name, shape, signed: true, values }).into()
+    }))
 }
