@@ -21,6 +21,9 @@ pub(super) fn tables_and_figures(experiment: &Experiment) -> Result<(), Fault> {
     for (index, table) in experiment.tables.iter().enumerate() {
         let place = Place::top("tables").at(index);
         table.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
+        if table.kind == TableKind::Ranking {
+            contest(experiment, &table.instances, table.level, &place)?;
+        }
         for instance in experiment.instances.iter().filter(|_| table.kind == TableKind::Checkpoints)
         {
             let shown = table.instances.is_empty() || table.instances.contains(&instance.name);
@@ -31,6 +34,9 @@ pub(super) fn tables_and_figures(experiment: &Experiment) -> Result<(), Fault> {
     for (index, figure) in experiment.figures.iter().enumerate() {
         let place = Place::top("figures").at(index);
         figure.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
+        if figure.kind == FigureKind::Profile {
+            contest(experiment, &figure.instances, figure.level, &place)?;
+        }
         for instance in figure.instances.iter().filter_map(|name| experiment.instance(name)) {
             let cause = format!("rates need `targets`, and `{}` has none", instance.name);
             require(
@@ -41,6 +47,22 @@ pub(super) fn tables_and_figures(experiment: &Experiment) -> Result<(), Fault> {
         }
     }
     Ok(())
+}
+
+/// A ranking or a profile compares the work to a target, so each of its instances needs one.
+fn contest(
+    experiment: &Experiment,
+    names: &[String],
+    level: Option<usize>,
+    place: &Place,
+) -> Result<(), Fault> {
+    require(level != Some(0), &place.at("level"), "`level` counts the targets from 1")?;
+    let instances = experiment.instances.iter();
+    instances.filter(|own| names.is_empty() || names.contains(&own.name)).try_for_each(|instance| {
+        let (name, count, level) = (&instance.name, instance.targets.len(), level.unwrap_or(1));
+        let cause = format!("this needs {level} or more `targets`, and `{name}` has {count}");
+        require(level <= count, place, cause)
+    })
 }
 
 pub(super) fn paper_values(

@@ -2,15 +2,17 @@
 
 use std::collections::BTreeMap;
 
+use schemars::JsonSchema;
 use serde::de::{Error, IntoDeserializer};
 use serde::{Deserialize, Deserializer};
 use serde_yaml::{Mapping, Value};
 
+use super::schema::{OneOrMore, ViewOrQuantities, either_spelling};
 use super::{Measure, Mention, Quantity, Scale, mentions, non_empty, stray_key};
 use crate::record::STAND_IN_SUFFIX;
 
 /// What a figure draws.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum FigureKind {
     /// Quantities along each solver's run.
@@ -20,11 +22,14 @@ pub enum FigureKind {
     Rates,
     /// The objective and its smoothings along one coordinate.
     Slice,
+    /// The share of problems that each solver solves within a factor of the best solver's work.
+    Profile,
 }
 
 /// Panels for one instance or several.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(transform = either_spelling)]
 #[non_exhaustive]
 pub struct Figure {
     /// The end of its file name.
@@ -35,24 +40,31 @@ pub struct Figure {
     pub kind: FigureKind,
     /// Its heading.
     pub title: Option<String>,
-    /// The instances to show.
-    #[serde(alias = "instance", deserialize_with = "one_or_more")]
+    /// The instances to show. A profile takes all if there is none.
+    #[serde(default, alias = "instance", deserialize_with = "one_or_more")]
+    #[schemars(with = "OneOrMore<String>")]
     pub instances: Vec<String>,
     /// The measures of work, a panel for each.
     #[serde(default = "iterations", deserialize_with = "non_empty")]
+    #[schemars(length(min = 1))]
     pub against: Vec<Measure>,
     /// The scale of the horizontal axes of curves; log if absent.
     pub scale: Option<Scale>,
     /// The solvers to show; all if empty.
     #[serde(default)]
     pub solvers: Vec<String>,
+    /// The place in each instance's `targets`, from 1, that a profile takes; all if absent.
+    #[schemars(range(min = 1))]
+    pub level: Option<usize>,
     /// The vertical axes, a panel for each; the gap if empty.
     #[serde(default, deserialize_with = "views")]
+    #[schemars(with = "OneOrMore<ViewOrQuantities>")]
     pub show: Vec<View>,
     /// Whether each solver has panels of its own.
     #[serde(default)]
     pub split_solvers: bool,
     /// Panels in a row; two if absent.
+    #[schemars(range(min = 1, max = 4))]
     pub columns: Option<usize>,
     /// What theory says of the rates.
     #[serde(default)]
@@ -72,12 +84,13 @@ pub struct Figure {
 }
 
 /// One vertical axis.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct View {
     /// What is drawn on it.
     #[serde(deserialize_with = "one_or_more")]
+    #[schemars(with = "OneOrMore<Quantity>")]
     pub of: Vec<Quantity>,
     /// Its scale.
     #[serde(default)]
@@ -96,7 +109,7 @@ pub struct View {
 }
 
 /// The exponent p of a bound of order 1/epsilon^p.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ReferenceSlope {
@@ -110,7 +123,7 @@ pub struct ReferenceSlope {
 }
 
 /// A smoothed objective in a slice.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Smoothing {
@@ -153,13 +166,15 @@ impl Figure {
 
     /// What is wrong with its keys, if anything.
     pub(crate) fn fault(&self) -> Option<String> {
-        let [curves, rates, slice] =
-            [FigureKind::Curves, FigureKind::Rates, FigureKind::Slice].map(|k| k == self.kind);
+        use FigureKind::{Curves, Profile, Rates, Slice};
+        let [curves, rates, slice, profile] =
+            [Curves, Rates, Slice, Profile].map(|k| k == self.kind);
         let positive = |number: &f64| number.is_finite() && *number > 0.0;
         let factors = |list: &Vec<f64>| !list.is_empty() && list.iter().all(positive);
         let parts = self.slopes.iter().map(|slope| &slope.instances);
         let mut parts = parts.chain(self.smoothings.iter().map(|s| &s.instances)).flatten();
         let rules = [
+            (profile || !self.instances.is_empty(), "the key `instances` is missing"),
             (self.columns.is_none_or(|count| (1..=4).contains(&count)), "`columns` must be 1 to 4"),
             (
                 self.show.iter().flat_map(|view| &view.of).all(Quantity::varies),
@@ -188,6 +203,7 @@ impl Figure {
             ("show", !self.show.is_empty(), curves),
             ("split_solvers", self.split_solvers, curves),
             ("slopes", !self.slopes.is_empty(), rates),
+            ("level", self.level.is_some(), profile),
             ("range", self.range.is_some(), slice),
             ("coordinate", self.coordinate.is_some(), slice),
             ("through", self.through.is_some(), slice),

@@ -2,8 +2,10 @@
 
 mod figure;
 mod quantity;
+mod schema;
 mod table;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use crate::record::CellRecord;
@@ -38,7 +40,9 @@ pub(crate) fn mentions<'a>(
 }
 
 /// A way to count the work of a run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Measure {
     /// Steps.
@@ -82,7 +86,7 @@ pub(crate) fn three_digits(number: f64) -> String {
 }
 
 /// How values are spaced along an axis.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Scale {
     /// Equal ratios take equal room.

@@ -1,7 +1,9 @@
 //! What a table, figure or claim can read off a run.
 
+use std::borrow::Cow;
 use std::fmt;
 
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, de::Error};
 use smoothbench_solvers::Trace;
 
@@ -144,6 +146,20 @@ impl<'de> Deserialize<'de> for Quantity {
         NAMED.into_iter().find(|named| named.0 == text).map(|named| named.1).ok_or_else(|| {
             let names = NAMED.map(|named| named.0).into_iter().chain(["series.NAME"]);
             D::Error::custom(unknown_name("quantity", &text, names))
+        })
+    }
+}
+
+impl JsonSchema for Quantity {
+    fn schema_name() -> Cow<'static, str> {
+        "Quantity".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "description": "A number that describes a run, or `series.NAME`.",
+            "type": "string",
+            "anyOf": [{ "enum": NAMED.map(|named| named.0) }, { "pattern": r"^series\..+" }],
         })
     }
 }

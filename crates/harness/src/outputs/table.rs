@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Mention, Quantity, mentions, stray_key};
+use super::{Measure, Mention, Quantity, mentions, stray_key};
 
 /// What a table holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum TableKind {
     /// Iterations and time, with a column for each instance and target.
@@ -19,6 +20,8 @@ pub enum TableKind {
     Final,
     /// The fitted slope of log gap against log steps, beside the theory's.
     Slopes,
+    /// The solvers in order of the shifted geometric mean of their work, overall and by family.
+    Ranking,
     /// What is known of some methods.
     Methods,
     /// What the manifest says of some data sets.
@@ -26,7 +29,7 @@ pub enum TableKind {
 }
 
 /// A table of results or of facts.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 #[non_exhaustive]
 pub struct Table {
@@ -50,6 +53,14 @@ pub struct Table {
     pub from: Option<u64>,
     /// The slope that theory gives each solver.
     pub theory: BTreeMap<String, f64>,
+    /// The work by which to rank; passes if absent.
+    pub measure: Option<Measure>,
+    /// The place in each instance's `targets`, from 1, that a ranking takes; all if absent.
+    #[schemars(range(min = 1))]
+    pub level: Option<usize>,
+    /// What a ranking charges for a target not reached, in budgets; 2 if absent.
+    #[schemars(range(min = 1))]
+    pub penalty: Option<f64>,
 }
 
 impl Table {
@@ -70,12 +81,18 @@ impl Table {
 
     /// What is wrong with its keys, if anything.
     pub(crate) fn fault(&self) -> Option<String> {
-        let facts = self.is_of_facts();
+        let (facts, ranking) = (self.is_of_facts(), self.kind == TableKind::Ranking);
         let cause = match self.kind {
             _ if facts && self.names.is_empty() => Some("this kind of table needs `names`"),
             TableKind::Final if self.columns.is_empty() => Some("final values need `columns`"),
             _ if self.quantity.as_ref().is_some_and(|quantity| !quantity.varies()) => {
                 Some("only the objective, a gap or a series has values at checkpoints")
+            }
+            _ if self.penalty.is_some_and(|penalty| !(1.0..=1e6).contains(&penalty)) => {
+                Some("`penalty` must be from 1 to 1,000,000")
+            }
+            _ if self.level.is_some() && !self.targets.is_empty() => {
+                Some("give `level` or `targets`, not both")
             }
             _ => None,
         };
@@ -87,6 +104,9 @@ impl Table {
             ("columns", !self.columns.is_empty(), self.kind == TableKind::Final),
             ("from", self.from.is_some(), self.kind == TableKind::Slopes),
             ("theory", !self.theory.is_empty(), self.kind == TableKind::Slopes),
+            ("measure", self.measure.is_some(), ranking),
+            ("level", self.level.is_some(), ranking),
+            ("penalty", self.penalty.is_some(), ranking),
             ("names", !self.names.is_empty(), facts),
         ]))
     }

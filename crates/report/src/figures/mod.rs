@@ -1,6 +1,7 @@
 //! Which figures an experiment has, and the files that they go to.
 
 mod curves;
+mod profiles;
 mod rates;
 mod slices;
 
@@ -11,7 +12,7 @@ use smoothbench_harness::outputs::{Figure, FigureKind, Measure, TableKind};
 use smoothbench_harness::{DataKind, Experiment, Instance, InstanceRecord, Results};
 
 use crate::plot::{self, Chart, DISTINCT_STYLES, Style};
-use crate::tables::{allows, instance_label};
+use crate::tables::{allows, instance_label, shown_instances};
 use crate::{Error, files};
 
 /// A figure, and the instances that one of its files shows.
@@ -42,11 +43,16 @@ pub(crate) fn declared(experiment: &Experiment) -> Vec<Figure> {
     standard.chain(experiment.figures.iter().cloned()).collect()
 }
 
-pub(crate) fn drawings(experiment: &Experiment, results: &Results, figure: &Figure) -> Vec<Drawing> {
+pub(crate) fn drawings(
+    experiment: &Experiment,
+    results: &Results,
+    figure: &Figure,
+) -> Vec<Drawing> {
     let draw = |(suffix, sheet): (&str, Sheet)| {
         let (chart, complete) = match figure.kind {
             FigureKind::Curves => sheet.curves(),
             FigureKind::Rates => (sheet.rates(), true),
+            FigureKind::Profile => sheet.profiles(),
             FigureKind::Slice => (sheet.slices(), true),
         };
         Drawing { name: format!("{}{suffix}", figure.name), chart, complete }
@@ -93,12 +99,7 @@ fn sheets<'a>(
     figure: &'a Figure,
 ) -> Vec<(&'static str, Sheet<'a>)> {
     let preferring = |stand_in: bool| {
-        let pick = |name: &String| {
-            let records = results.instances.iter().filter(|record| record.declared == *name);
-            let record = records.max_by_key(|own| (own.data == DataKind::StandIn) == stand_in)?;
-            Some((experiment.instance(name)?, record))
-        };
-        let shown = figure.instances.iter().filter_map(pick).collect();
+        let shown = shown_instances(experiment, results, &figure.instances, stand_in);
         let sheet = Sheet { experiment, results, figure, shown };
         (sheet.has_stand_in() == stand_in)
             .then_some((if stand_in { "-stand-in" } else { "" }, sheet))

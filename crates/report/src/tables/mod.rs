@@ -1,6 +1,8 @@
 //! The tables of an experiment, and what their kinds share.
 
+pub(crate) mod contest;
 mod facts;
+mod ranking;
 mod slopes;
 mod values;
 mod work;
@@ -43,6 +45,7 @@ fn tables(experiment: &Experiment, results: &Results, views: &[View]) -> Vec<Blo
             _ if layout.columns.is_empty() => Vec::new(),
             TableKind::Work => views.iter().map(|&view| layout.work(view)).collect(),
             TableKind::Checkpoints => layout.checkpoints(),
+            TableKind::Ranking => layout.ranking(views != [View::Brief]),
             TableKind::Slopes => vec![layout.slopes()],
             TableKind::Final => vec![layout.final_values()],
         }
@@ -70,6 +73,23 @@ pub(crate) fn allows<T: PartialEq>(choices: &[T], value: &T) -> bool {
 pub(crate) fn instance_label(instance: &Instance, record: &InstanceRecord) -> String {
     let suffix = if record.data == DataKind::StandIn { " (stand-in)" } else { "" };
     format!("{}{suffix}", instance.label())
+}
+
+/// The stored instances of these names, or all if there is none. Each comes once: as its stand-in
+/// where that is preferred or the real one is not stored.
+pub(crate) fn shown_instances<'a>(
+    experiment: &'a Experiment,
+    results: &'a Results,
+    names: &[String],
+    stand_in: bool,
+) -> Vec<(&'a Instance, &'a InstanceRecord)> {
+    let pick = |name: &String| {
+        let records = results.instances.iter().filter(|record| record.declared == *name);
+        let record = records.max_by_key(|own| (own.data == DataKind::StandIn) == stand_in)?;
+        Some((experiment.instance(name)?, record))
+    };
+    let all = experiment.instances.iter().filter(|_| names.is_empty()).map(|own| &own.name);
+    names.iter().chain(all).filter_map(pick).collect()
 }
 
 struct Column<'a> {
