@@ -8,6 +8,7 @@
 # digest       SHA-256 of the parsed numbers (`Content::digest`), which white space does not change
 # last_column  the file's own width, where its last columns are empty
 # stand_in     recipe of the seeded substitute; sets with one `model` share columns and weights
+# generated    the set has no file: the seeded draw is the set itself, and its results are `synthetic`
 #
 # Pin only what was computed from a real copy. Where there was none, the shape is the whole check.
 version: 1
@@ -215,3 +216,29 @@ sets:
     digest: f7a037706cf3e92f5395d45d977b02a1e16c2372992d93e897264e497fda9c78
     licence: Copyright MIT, reportedly CC BY-NC; publish no picture made from it
     credit: Massachusetts Institute of Technology
+
+  - name: generated-classes
+    generated: true
+    shape: {rows: 4000, columns: 40}
+    licence: &own-terms That of smoothbench
+    credit: &own Drawn by smoothbench
+    stand_in:
+      model: generated-classes
+      features: {kind: binary, per_row: 8, spread: 0.5}
+      labels: {kind: classes, values: [-1, 1], share: 0.5}
+
+  - name: generated-values
+    generated: true
+    shape: {rows: 2000, columns: 12}
+    licence: *own-terms
+    credit: *own
+    stand_in:
+      model: generated-values
+      features: {kind: dense, density: 1, scales: [0.2, 2]}
+      labels: {kind: real, mean: 0, deviation: 1}
+
+  - name: generated-scene
+    generated: true
+    shape: {height: 20, width: 20, channels: 1}
+    licence: *own-terms
+    credit: *own

@@ -23,6 +23,9 @@ pub struct Entry {
     pub application: Option<String>,
     /// Where it is downloaded from; `None` for a set that is local only.
     pub address: Option<String>,
+    /// Whether it has no file: the seeded draw is the set itself, and stands in for nothing.
+    #[serde(default)]
+    pub generated: bool,
     /// The names of its file, the published form first. Default: the set's name.
     #[serde(default)]
     files: Vec<String>,
@@ -90,7 +93,13 @@ impl Entry {
         if let Some(hash) = self.sha256.iter().chain(&self.digest).find(|hash| !is_hash(hash)) {
             return Err(format!("`{hash}` is not 64 lower-case hexadecimal digits"));
         }
+        if self.generated && self.address.is_some() {
+            return Err("a generated set takes no `address`".to_owned());
+        }
         match (self.shape, &self.stand_in) {
+            (Shape::Table { .. }, None) if self.generated => {
+                Err("a generated table needs the recipe `stand_in`".to_owned())
+            }
             (Shape::Table { rows: 1.., columns: columns @ 1.. }, recipe) => {
                 if self.last_column > Some(columns) {
                     return Err("`last_column` is past the shape".to_owned());

@@ -25,6 +25,8 @@ pub(crate) enum Origin {
     File(PathBuf),
     /// Why the real set is not used.
     StandIn(String),
+    /// The set has no file.
+    Generated,
 }
 
 impl Source {
@@ -41,7 +43,7 @@ impl Source {
                 let (name, hash) = (path.file_name()?, verify::sha256(path).ok()?);
                 Some(stamp(format!("{name:?} {hash} {}", env!("CARGO_PKG_VERSION"))))
             }),
-            Origin::StandIn(_) => {
+            Origin::StandIn(_) | Origin::Generated => {
                 Slot::new(cache, entry, "stand-in", || Some(stamp(stand_in::SOURCE.concat())))
             }
         });
@@ -84,8 +86,13 @@ impl Source {
     pub fn stand_in(&self) -> Option<&str> {
         match &self.origin {
             Origin::StandIn(reason) => Some(reason),
-            Origin::File(_) => None,
+            _ => None,
         }
+    }
+
+    /// Whether it is a seeded draw by design, and so neither real nor a stand-in.
+    pub fn is_generated(&self) -> bool {
+        matches!(self.origin, Origin::Generated)
     }
 
     /// Its numbers. The source keeps no copy.
@@ -124,6 +131,10 @@ fn make(
         Origin::File(path) => {
             let set = known.map_or_else(|| verify::local(entry, path), Ok)?;
             (set.digest, set.notes, set.content)
+        }
+        Origin::Generated => {
+            let content = stand_in::generate(entry).expect("the manifest requires a recipe");
+            (content.digest(), Vec::new(), content)
         }
         Origin::StandIn(reason) => {
             let missing =

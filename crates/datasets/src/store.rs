@@ -79,7 +79,7 @@ impl Store {
 
     /// The set's file on this machine, if it has one. The file is not verified.
     pub fn locate(&self, name: &str) -> Option<PathBuf> {
-        let entry = self.manifest.get(name).ok()?;
+        let entry = self.manifest.get(name).ok().filter(|entry| !entry.generated)?;
         let paths = |folder| entry.file_names().map(move |file| Path::join(folder, file));
         // A dangling link counts as present, so that it is reported and not passed over.
         let is_present = |path: &PathBuf| path.is_file() || path.is_symlink();
@@ -161,6 +161,9 @@ impl Store {
     }
 
     fn find_or_replace(&self, entry: &Entry) -> Result<(Origin, Option<Dataset>), Error> {
+        if entry.generated {
+            return Ok((Origin::Generated, None));
+        }
         match self.find(entry) {
             Err(Error::Unavailable { reason, .. }) if !self.strict => {
                 Ok((Origin::StandIn(reason), None))
@@ -171,6 +174,10 @@ impl Store {
 
     /// The set's file, with its verified numbers if it has just been downloaded.
     fn find(&self, entry: &Entry) -> Result<(PathBuf, Option<Dataset>), Error> {
+        if entry.generated {
+            let reason = "it is generated on demand, and has no file".to_owned();
+            return Err(Error::Unavailable { name: entry.name.clone(), reason });
+        }
         if let Some(path) = self.locate(&entry.name) {
             return Ok((path, None));
         }

@@ -4,7 +4,7 @@ use smoothbench_datasets::{Content, Dataset, Manifest, Shape, Store, Table};
 
 fn stand_in(name: &str) -> Dataset {
     let set = Store::new(Manifest::built_in()).offline(true).load(name).unwrap();
-    assert!(set.stand_in.is_some());
+    assert_ne!(set.stand_in.is_some(), Manifest::built_in().get(name).unwrap().generated);
     set
 }
 
@@ -110,4 +110,15 @@ fn the_scene_has_smooth_parts_texture_and_edges() {
         pairs.filter(|pair| steps.contains(&(pair[0] - pair[1]).abs())).count() as f64 / 65536.0
     };
     assert!(share(0.0..0.01) > 0.5 && share(0.01..0.15) > 0.1 && share(0.15..1.0) > 0.01);
+}
+
+#[test]
+fn a_generated_set_stands_in_for_nothing_and_has_no_file() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("generated-values"), "1 1:1\n").unwrap();
+    let store = Store::new(Manifest::built_in()).data_folder(folder.path()).strict(true);
+    let source = store.open("generated-values").unwrap();
+    assert!(source.is_generated() && source.stand_in().is_none());
+    assert_eq!(source.digest(), stand_in("generated-values").digest);
+    assert!(store.fetch("generated-values").unwrap_err().to_string().contains("has no file"));
 }

@@ -7,6 +7,7 @@
 //! A drawn B is Gaussian, with column j + 1 gaining `correlation` times column j, and
 //! b = B x + noise for a Gaussian x.
 
+use super::regression::{sample, sampled};
 use crate::random::{Draw, drawn_size};
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Input, Problem, ProblemError};
@@ -19,7 +20,7 @@ pub(super) fn families() -> [Family; 2] {
             .with(Parameter::new("loss", Range::Choice(&["l1", "l2"]), "the norm of the residual"))
             .with(Parameter::new("eta", Range::AtLeast(0.0), "the weight of |x|_1"))
     };
-    let source = include_str!("lasso.rs");
+    let source = concat!(include_str!("lasso.rs"), include_str!("regression.rs"));
     let correlation =
         Parameter::new("correlation", Range::Between(-1.0, 1.0), "of neighbouring columns");
     [
@@ -32,7 +33,8 @@ pub(super) fn families() -> [Family; 2] {
                     .default(0.05),
             ),
         common(Family::new("lasso-data", "|Bx - b|_p + eta |x|_1 on a data set", source, read))
-            .reading(Input::Table),
+            .reading(Input::Table)
+            .with(sample()),
     ]
 }
 
@@ -56,7 +58,10 @@ fn read(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemEr
     let Data::Table { rows, labels } = data else {
         return Err(ProblemError::new("lasso-data needs a table of data"));
     };
-    assemble(settings, best_storage(rows.clone()), labels.to_vec(), Draw::new(seed))
+    let mut draw = Draw::new(seed);
+    let part = sampled(settings, rows, labels, &mut draw)?;
+    let (rows, labels) = part.unwrap_or_else(|| (rows.clone(), labels.to_vec()));
+    assemble(settings, best_storage(rows), labels, draw)
 }
 
 fn assemble(

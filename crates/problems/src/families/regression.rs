@@ -8,6 +8,7 @@
 //! goes into K and leaves the dual variable in a unit box.
 
 use crate::error::require;
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Input, Problem, ProblemError};
 use smoothbench_linalg::{best_storage, random_access_copy, sum};
@@ -170,12 +171,50 @@ pub(super) fn family() -> Family {
         .with(Parameter::new("l1", Range::AtLeast(0.0), "the weight of |x|_1").default(0.0))
         .with(Parameter::new("l2", Range::AtLeast(0.0), "the weight of |x|^2/2").default(0.0))
         .with(Parameter::new("intercept", Range::Flag, "fit one, with no penalty").default(false))
+        .with(sample())
 }
 
-fn build(settings: &Settings, data: Data, _: u64) -> Result<Problem, ProblemError> {
+/// The setting that makes a draw from a fixed table.
+pub(super) fn sample() -> Parameter {
+    Parameter::new("sample", Range::Between(0.0, 1.0), "the share of the rows, drawn from the seed")
+        .optional()
+}
+
+/// Some rows of a table, with their labels.
+pub(super) type Rows = (CsMatI<f64, u32>, Vec<f64>);
+
+/// The rows that `sample` asks for, if it is set.
+pub(super) fn sampled(
+    settings: &Settings,
+    rows: &CsMatI<f64, u32>,
+    labels: &[f64],
+    draw: &mut Draw,
+) -> Result<Option<Rows>, ProblemError> {
+    let Some(share) = settings.optional("sample") else { return Ok(None) };
+    let count = labels.len();
+    let mut chosen = draw.places((share * count as f64).round() as usize, count);
+    require(!chosen.is_empty(), || format!("`sample` leaves none of the {count} rows"))?;
+    chosen.sort_unstable();
+    Ok(Some(select(rows, labels, &chosen)))
+}
+
+pub(super) fn select(rows: &CsMatI<f64, u32>, labels: &[f64], chosen: &[usize]) -> Rows {
+    let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
+    for row in chosen.iter().filter_map(|&row| rows.outer_view(row)) {
+        indices.extend_from_slice(row.indices());
+        values.extend_from_slice(row.data());
+        starts.push(indices.len() as u32);
+    }
+    let matrix = CsMatI::new((chosen.len(), rows.cols()), starts, indices, values);
+    (matrix, chosen.iter().map(|&row| labels[row]).collect())
+}
+
+fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemError> {
     let Data::Table { rows, labels } = data else {
         return Err(ProblemError::new("regression needs a table of data"));
     };
+    let part = sampled(settings, rows, labels, &mut Draw::new(seed))?;
+    let (rows, labels) = part.as_ref().map_or((rows, labels), |part| (&part.0, &part.1));
     let loss = match settings.choice("loss") {
         "hinge" => Loss::Hinge,
         "absolute" => Loss::Absolute,

@@ -9,7 +9,7 @@
 //! there is no test set. Of the rest, `fold` is held out in place of the test set, or only `sample`
 //! is kept. So neither cross-validation nor tuning can see a test row.
 
-use super::regression::{Loss, Regression};
+use super::regression::{self, Loss, Regression};
 use crate::error::require;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
@@ -79,14 +79,8 @@ fn divide(settings: &Settings, count: usize, seed: u64) -> Result<[Vec<usize>; 2
 }
 
 fn select(rows: &CsMatI<f64, u32>, labels: &[f64], chosen: &[usize]) -> HeldOut {
-    let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
-    for row in chosen.iter().filter_map(|&row| rows.outer_view(row)) {
-        indices.extend_from_slice(row.indices());
-        values.extend_from_slice(row.data());
-        starts.push(indices.len() as u32);
-    }
-    let matrix = CsMatI::new((chosen.len(), rows.cols()), starts, indices, values);
-    HeldOut::new(matrix, chosen.iter().map(|&row| labels[row]).collect())
+    let (rows, labels) = regression::select(rows, labels, chosen);
+    HeldOut::new(rows, labels)
 }
 
 /// A prediction for a raw row a is offset + `<(a - means) factors, x>`.
