@@ -27,7 +27,7 @@ pub(super) fn methods() -> [Method; 2] {
         },
         ..Rules::PLAIN
     };
-    let method = |name, about, schedule: &Part<dyn Schedule>, start| {
+    let method = |name, about, schedule: &Part<dyn Schedule>, start: fn(Setup) -> Started| {
         Method::new(name, about, include_str!("dual_hops.rs"), start)
             .with_all((schedule.parameters)())
             .with(dual_problem::parameter())

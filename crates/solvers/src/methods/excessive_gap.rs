@@ -34,7 +34,7 @@ const DUAL: usize = 1;
 const VANISHING: f64 = 1e-30;
 
 pub(super) fn methods() -> [Method; 2] {
-    let method = |name, about, rate, start| {
+    let method = |name, about, rate, start: fn(Setup) -> Started| {
         let facts = Facts { smooths: true, needs_loss_prox: true, rate, locally_linear: None };
         Method::new(name, about, include_str!("excessive_gap.rs"), start).known_for(facts)
     };

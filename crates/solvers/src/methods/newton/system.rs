@@ -33,8 +33,8 @@ pub(super) struct System<'a> {
     /// When dx is eliminated: |K_j|^2, and 1 / E with its floor.
     wide: Option<(Vec<f64>, Vec<f64>)>,
     floor: Option<f64>,
-    /// The work of forming the matrix, in passes.
-    passes: f64,
+    /// The work of forming and factorising the matrix, and of one solve with the factor, in passes.
+    passes: [f64; 2],
 }
 
 impl<'a> System<'a> {
@@ -57,7 +57,9 @@ impl<'a> System<'a> {
         } else {
             operator.column_squares().map(|squares| (squares.clone(), squares))
         };
-        let passes = gram.work() / (2 * entries.max(1)) as f64;
+        let side = size as f64;
+        let multiply_adds = [gram.work() + side.powi(3) / 6.0, side * side];
+        let passes = multiply_adds.map(|work| work / (2 * entries.max(1)) as f64);
         Ok(Self { setup, gram, cholesky: Cholesky::new(size), wide, floor: None, passes })
     }
 
@@ -67,7 +69,7 @@ impl<'a> System<'a> {
     }
 
     pub(super) fn factorise(&mut self, (metric, tail): Metric, curvature: &[f64]) -> bool {
-        self.setup.count(self.passes);
+        self.setup.count(self.passes[0]);
         let Self { setup, gram, cholesky, wide, floor, .. } = self;
         let Some((squares, inverse)) = wide else {
             return cholesky.factorise(|matrix| {
@@ -103,6 +105,7 @@ impl<'a> System<'a> {
         (a, b): (&[f64], &[f64]),
         (du, dx): (&mut [f64], &mut [f64]),
     ) {
+        self.setup.count(self.passes[1]);
         match &self.wide {
             None => {
                 du.copy_from_slice(a);
