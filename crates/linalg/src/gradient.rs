@@ -110,6 +110,22 @@ impl Operator for ImageGradient {
         );
     }
 
+    fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        for pixel in 0..self.columns() {
+            let (line, place) = (pixel / self.width, pixel % self.width);
+            let (down, below) = (2 * line * self.width + place, pixel + self.row_length());
+            if below < self.columns() {
+                visit(down, pixel, -1.0);
+                visit(down, below, 1.0);
+            }
+            if place + 1 < self.width {
+                visit(down + self.width, pixel, -1.0);
+                visit(down + self.width, pixel + 1, 1.0);
+            }
+        }
+        true
+    }
+
     /// Exact: a path of n points has the largest Laplacian eigenvalue 2 + 2 cos(pi / n).
     fn norm(&self) -> f64 {
         let path = |points: usize| 2.0 + 2.0 * (std::f64::consts::PI / points as f64).cos();

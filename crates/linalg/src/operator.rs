@@ -35,6 +35,14 @@ pub trait Operator: Send + Sync {
         false
     }
 
+    /// As [`Self::entries`], also where they follow from a rule and are not stored. Each place
+    /// comes at most once. This is how K reaches a solver in another process.
+    fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        let Some(factor) = self.identity_factor() else { return self.entries(visit) };
+        (0..self.rows()).for_each(|at| visit(at, at, factor));
+        true
+    }
+
     /// The matrix row by row, if it is stored sparse.
     fn compressed_rows(&self) -> Option<&CsMatI<f64, u32>> {
         None

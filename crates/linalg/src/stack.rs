@@ -46,6 +46,12 @@ impl Operator for Stacked {
             && self.bottom.entries(&mut |row, column, value| visit(above + row, column, value))
     }
 
+    fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        let above = self.top.rows();
+        self.top.spell_out(visit)
+            && self.bottom.spell_out(&mut |row, column, value| visit(above + row, column, value))
+    }
+
     fn prepare(&self) {
         self.top.prepare();
         self.bottom.prepare();

@@ -1,6 +1,6 @@
 //! What a closed convex function offers.
 
-use crate::{Moreau, Smoother, Smoothing};
+use crate::{Description, Moreau, Smoother, Smoothing};
 use smoothbench_linalg::vector::largest;
 use smoothbench_linalg::{Input, map, with_scratch};
 use std::any::Any;
@@ -91,9 +91,19 @@ pub trait Function: Any + Send + Sync {
         (kind == Smoothing::Quadratic).then(|| Box::new(Moreau::new(self)) as _)
     }
 
+    /// The function as data, without which a solver in another process cannot take it.
+    fn description(&self) -> Option<Description<'_>> {
+        None
+    }
+
     /// The minimiser of step f(x) + |x - point|^2 / 2.
     fn prox(&self, step: f64, point: &[f64], out: &mut [f64]) {
         self.descend(step.into(), point.into(), Input::Constant(0.0), out);
+    }
+
+    /// The minimiser of step f*(u) + |u - point|^2 / 2.
+    fn prox_conjugate(&self, step: f64, point: &[f64], out: &mut [f64]) {
+        self.ascend(step.into(), point.into(), Input::Constant(0.0), out);
     }
 
     /// f*(u). A point that is outside the domain by rounding alone counts as inside.

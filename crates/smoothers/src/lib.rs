@@ -14,12 +14,14 @@
 //! ```
 
 mod coefficients;
+mod description;
 mod function;
 mod functions;
 mod pencil;
 mod smoothing;
 
 pub use coefficients::{Coefficients, InvalidFunction};
+pub use description::{Description, Part};
 pub use function::{Function, Step};
 pub use functions::*;
 pub use smoothing::*;

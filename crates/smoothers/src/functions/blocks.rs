@@ -1,6 +1,6 @@
 //! f(z_1, ..., z_k) = f_1(z_1) + ... + f_k(z_k), on consecutive blocks of a vector.
 
-use crate::{Constants, Function, Smoother, Smoothing, Step};
+use crate::{Constants, Description, Function, Part, Smoother, Smoothing, Step};
 use smoothbench_linalg::Input;
 use std::ops::Range;
 
@@ -59,6 +59,11 @@ fn within<'a>(
 impl Function for Blocks {
     fn dimension(&self) -> usize {
         self.0.last().map_or(0, |block| block.range.end)
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        let terms = self.each().map(|(function, _)| function).collect();
+        Some(Description::new("blocks").with("terms", Part::Functions(terms)))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

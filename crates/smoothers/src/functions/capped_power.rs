@@ -5,7 +5,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into_box;
-use crate::{Coefficients, Function, InvalidFunction, Power, Step};
+use crate::{Coefficients, Description, Function, InvalidFunction, Power, Step};
 use smoothbench_linalg::vector::clip;
 use smoothbench_linalg::{Input, map, sum, update, with_scratch};
 
@@ -42,6 +42,15 @@ impl CappedPower {
 impl Function for CappedPower {
     fn dimension(&self) -> usize {
         self.power.dimension()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(
+            Description::new("capped-power")
+                .with("exponent", self.exponent)
+                .with("shift", &self.shift)
+                .with("reach", self.reach),
+        )
     }
 
     fn value(&self, z: &[f64]) -> f64 {

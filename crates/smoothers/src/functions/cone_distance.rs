@@ -5,7 +5,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::{ROUNDING, descend_by_ascent, scale_into};
-use crate::{Function, InvalidFunction, Step};
+use crate::{Description, Function, InvalidFunction, Part, Step};
 use smoothbench_linalg::factor::symmetric_eigen;
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
 use smoothbench_linalg::{Input, map, with_scratch};
@@ -105,6 +105,20 @@ impl ConeDistance {
 impl Function for ConeDistance {
     fn dimension(&self) -> usize {
         self.shift.len()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        let cone = match self.cone {
+            Cone::Orthant => "orthant",
+            Cone::SecondOrder(_) => "second-order",
+            Cone::Semidefinite(_) => "semidefinite",
+        };
+        Some(
+            Description::new("cone-distance")
+                .with("cone", Part::Name(cone))
+                .with("block", self.cone.block())
+                .with("shift", &self.shift[..]),
+        )
     }
 
     fn value(&self, z: &[f64]) -> f64 {

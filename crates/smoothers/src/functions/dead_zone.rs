@@ -4,7 +4,7 @@
 
 use crate::coefficients::Sign;
 use crate::smoothing::BoxBarrier;
-use crate::{Coefficients, Function, InvalidFunction, Moreau, PiecewiseLinear};
+use crate::{Coefficients, Description, Function, InvalidFunction, Moreau, Part, PiecewiseLinear};
 use crate::{Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip, shrink};
 use smoothbench_linalg::{Input, map, sum};
@@ -44,6 +44,16 @@ impl DeadZone {
 impl Function for DeadZone {
     fn dimension(&self) -> usize {
         self.slopes.dimension()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        let [lower, upper, _] = self.slopes.parts().map(Part::Numbers);
+        Some(
+            Description::new("dead-zone")
+                .with("lower", lower)
+                .with("upper", upper)
+                .with("width", self.width),
+        )
     }
 
     fn value(&self, z: &[f64]) -> f64 {

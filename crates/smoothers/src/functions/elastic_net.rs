@@ -4,7 +4,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::{Coefficients, Function, InvalidFunction, Step};
+use crate::{Coefficients, Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::shrink;
 use smoothbench_linalg::{Input, map, sum};
 
@@ -59,6 +59,15 @@ impl ElasticNet {
 impl Function for ElasticNet {
     fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(
+            Description::new("elastic-net")
+                .with("l1", &self.l1)
+                .with("l2", &self.l2)
+                .with("centre", &self.centre),
+        )
     }
 
     fn value(&self, x: &[f64]) -> f64 {

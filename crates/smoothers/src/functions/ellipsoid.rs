@@ -7,7 +7,7 @@ use crate::coefficients::Sign;
 use crate::function::{descend_by_ascent, scale_into};
 use crate::pencil::Pencil;
 use crate::smoothing::{Ellipsoidal, RoundBarrier};
-use crate::{Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
+use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::factor::{View, product, symmetric_eigen};
 use smoothbench_linalg::vector::{add_scaled, dot, scale};
 use smoothbench_linalg::{Input, map, with_scratch};
@@ -125,6 +125,15 @@ impl Ellipsoid {
 impl Function for Ellipsoid {
     fn dimension(&self) -> usize {
         self.shift.len()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(
+            Description::new("ellipsoid")
+                .with("shape", &self.shape[..])
+                .with("factor", &self.factor[..])
+                .with("shift", &self.shift[..]),
+        )
     }
 
     fn value(&self, z: &[f64]) -> f64 {

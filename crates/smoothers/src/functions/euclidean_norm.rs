@@ -3,7 +3,7 @@
 use crate::coefficients::Sign;
 use crate::function::scale_into;
 use crate::smoothing::{RoundBarrier, SquareRoot};
-use crate::{Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
+use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
 use smoothbench_linalg::{Input, map, update};
 
@@ -30,6 +30,10 @@ impl EuclideanNorm {
 impl Function for EuclideanNorm {
     fn dimension(&self) -> usize {
         self.shift.len()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("euclidean-norm").with("shift", self.shift()))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

@@ -3,7 +3,7 @@
 //! Composed with an image gradient, this is isotropic total variation.
 
 use crate::function::scale_into;
-use crate::{Function, Step};
+use crate::{Description, Function, Step};
 use smoothbench_linalg::vector::{at_least, largest};
 use smoothbench_linalg::{Input, sum, update, with_scratch};
 
@@ -60,6 +60,10 @@ impl GroupNorm {
 impl Function for GroupNorm {
     fn dimension(&self) -> usize {
         self.blocks * self.members * self.width
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("group-norm").with("members", self.members).with("width", self.width))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

@@ -3,7 +3,7 @@
 use super::maximum::{mark_top, project_on_simplex};
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::{Function, InvalidFunction, Step};
+use crate::{Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::{add_scaled, at_least};
 use smoothbench_linalg::{Input, map, sum, update, with_scratch};
 
@@ -42,6 +42,10 @@ fn project_on_l1_ball(radius: f64, point: &mut [f64]) {
 impl Function for InfinityNorm {
     fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("infinity-norm").with("weight", self.weight))
     }
 
     fn value(&self, x: &[f64]) -> f64 {

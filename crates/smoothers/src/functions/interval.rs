@@ -3,7 +3,7 @@
 //! Its conjugate is the sum of max(lower u, upper u).
 
 use crate::coefficients::Sign;
-use crate::{Coefficients, Function, InvalidFunction, Step};
+use crate::{Coefficients, Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Input, map, sum};
 
@@ -41,6 +41,10 @@ impl Interval {
 impl Function for Interval {
     fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("interval").with("lower", &self.lower).with("upper", &self.upper))
     }
 
     fn value(&self, x: &[f64]) -> f64 {

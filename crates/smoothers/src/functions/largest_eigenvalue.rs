@@ -6,7 +6,9 @@ use super::maximum::{is_on_simplex, mark_top, project_on_simplex};
 use crate::coefficients::Sign;
 use crate::function::{ROUNDING, descend_by_ascent};
 use crate::smoothing::{RankOne, SpectralLogSumExp};
-use crate::{Coefficients, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
+use crate::{
+    Coefficients, Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step,
+};
 use smoothbench_linalg::factor::{View, product, symmetric_eigen};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, scale};
 use smoothbench_linalg::{Input, with_scratch};
@@ -78,6 +80,10 @@ impl LargestEigenvalue {
 impl Function for LargestEigenvalue {
     fn dimension(&self) -> usize {
         self.offset.len()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("largest-eigenvalue").with("offset", &self.offset[..]))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

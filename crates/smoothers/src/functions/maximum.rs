@@ -2,7 +2,7 @@
 
 use crate::function::{ROUNDING, descend_by_ascent};
 use crate::smoothing::LogSumExp;
-use crate::{Function, Moreau, Smoother, Smoothing, Step};
+use crate::{Description, Function, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::Input;
 use smoothbench_linalg::vector::largest;
 
@@ -50,6 +50,10 @@ pub(crate) fn mark_top(values: &mut [f64]) {
 impl Function for Maximum {
     fn dimension(&self) -> usize {
         self.0
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("maximum"))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

@@ -4,7 +4,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::{Function, InvalidFunction, Step};
+use crate::{Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::Input;
 use smoothbench_linalg::spectral::{self, map_singular_values};
 use smoothbench_linalg::vector::norm;
@@ -36,6 +36,14 @@ impl NuclearNorm {
 impl Function for NuclearNorm {
     fn dimension(&self) -> usize {
         self.rows * self.columns
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(
+            Description::new("nuclear-norm")
+                .with("columns", self.columns)
+                .with("weight", self.weight),
+        )
     }
 
     fn value(&self, x: &[f64]) -> f64 {

@@ -6,7 +6,9 @@
 use crate::coefficients::Sign;
 use crate::function::scale_into_box;
 use crate::smoothing::{BoxBarrier, LogCosh};
-use crate::{Coefficients, Function, Huber, InvalidFunction, Smoother, Smoothing, Step};
+use crate::{
+    Coefficients, Description, Function, Huber, InvalidFunction, Smoother, Smoothing, Step,
+};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Input, map, sum};
 
@@ -66,6 +68,15 @@ impl PiecewiseLinear {
 impl Function for PiecewiseLinear {
     fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(
+            Description::new("piecewise-linear")
+                .with("lower", &self.lower)
+                .with("upper", &self.upper)
+                .with("shift", &self.shift),
+        )
     }
 
     fn value(&self, z: &[f64]) -> f64 {

@@ -3,7 +3,7 @@
 //! Its conjugate is `<shift, u>` plus the sum of (p - 1) (|u| / p)^(p / (p - 1)).
 
 use crate::coefficients::Sign;
-use crate::{Coefficients, Function, InvalidFunction, Step};
+use crate::{Coefficients, Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::{Input, map, sum};
 
 /// The p-th power of an lp distance.
@@ -57,6 +57,10 @@ fn balance(p: f64, step: f64, level: f64) -> (f64, f64) {
 impl Function for Power {
     fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        Some(Description::new("power").with("exponent", self.exponent).with("shift", &self.shift))
     }
 
     fn value(&self, z: &[f64]) -> f64 {

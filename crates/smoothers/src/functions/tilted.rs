@@ -1,7 +1,7 @@
 //! g(x) + `<c, x>`. Its conjugate is g*(u - c).
 
 use crate::coefficients::Sign;
-use crate::{Coefficients, Function, InvalidFunction, Step};
+use crate::{Coefficients, Description, Function, InvalidFunction, Part, Step};
 use smoothbench_linalg::{Input, map, sum, update, with_scratch};
 
 /// A function plus a linear term.
@@ -42,6 +42,11 @@ impl<F: Function> Tilted<F> {
 impl<F: Function> Function for Tilted<F> {
     fn dimension(&self) -> usize {
         self.function.dimension()
+    }
+
+    fn description(&self) -> Option<Description<'_>> {
+        let terms = Part::Functions(vec![&self.function]);
+        Some(Description::new("tilted").with("terms", terms).with("slope", &self.slope))
     }
 
     fn value(&self, x: &[f64]) -> f64 {
