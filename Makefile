@@ -7,6 +7,7 @@ FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
 SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
 .PHONY: reproduce binary quick test check tune data bench peers lint lint-python
+.PHONY: new-solver conformance compare schema
 
 reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
@@ -23,6 +24,19 @@ tune: binary
 data: binary
 	$(SMOOTHBENCH) data fetch $(ARGS)
 
+# `make new-solver NAME=my-solver` writes a solver, and `make compare NAME=my-solver` ranks it.
+new-solver:
+	@scripts/new-solver "$$NAME"
+
+conformance:
+	$(CARGO) test --release --locked --workspace $(FEATURES) --test suite conformance
+
+compare: binary
+	$(SMOOTHBENCH) run arena/all --with "$$NAME" $(ARGS)
+
+schema: binary
+	$(SMOOTHBENCH) schema > schema/experiment.json
+
 # Naming an example gives the dependencies the features that they have in a test build, so that
 # polars is compiled once for both.
 binary:
@@ -38,8 +52,11 @@ bench:
 peers: binary $(VENV)/peers
 	$(VENV)/bin/python -m peers --binary $(SMOOTHBENCH) $(ARGS)
 
+# `cargo fmt` does not find the modules that a macro declares.
+DECLARED_BY_MACRO := $(wildcard crates/solvers/src/methods/*.rs crates/solvers/src/methods/*/mod.rs)
 lint:
 	$(CARGO) fmt --all --check
+	rustfmt --check --edition 2024 $(DECLARED_BY_MACRO)
 	$(CARGO) clippy --release --locked --workspace --all-targets $(FEATURES) -- -D warnings
 
 lint-python: $(VENV)/lint

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, DirEntry, include_dir};
-use smoothbench_harness::{Study, unknown_name};
+use smoothbench_harness::{Experiment, Results, Study, stored_names, unknown_name};
 
 use crate::Error;
 
@@ -40,7 +40,8 @@ pub(crate) fn open(arguments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Erro
         let study = if names().contains(&*text) {
             open_named(&text, out)?
         } else if is_yaml || argument.is_file() {
-            Study::open(&name_for_path(argument), argument)?
+            let name = name_for_path(argument);
+            Study::open(&name, argument)?.unless_same_as(embedded(&format!("{name}.yaml")))
         } else {
             return Err(unknown_name("experiment", &text, names()).into());
         };
@@ -59,16 +60,36 @@ pub(crate) fn open(arguments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Erro
 fn open_named(name: &str, out: &Path) -> Result<Study, Error> {
     let (file, lock) = (format!("{name}.yaml"), format!("{name}.lock.yaml"));
     let local = Path::new(FOLDER).join(&file);
-    let embedded = |file: &str| BUILT_IN.get_file(file)?.contents_utf8();
     let Some(text) = embedded(&file).filter(|_| !local.exists()) else {
-        return Ok(Study::open(name, &local)?);
+        return Ok(Study::open(name, &local)?.unless_same_as(embedded(&file)));
     };
     let lock_file = if Path::new(FOLDER).is_dir() {
         Path::new(FOLDER).join(&lock)
     } else {
         out.join("results").join(&lock)
     };
-    Ok(Study::embedded(name, text, embedded(&lock), lock_file)?)
+    Ok(Study::embedded(name, text, embedded(&lock), lock_file)?.unless_same_as(Some(text)))
+}
+
+fn embedded(file: &str) -> Option<&'static str> {
+    BUILT_IN.get_file(file)?.contents_utf8()
+}
+
+/// Every experiment that has results under `out`, with them.
+pub(crate) fn stored(out: &Path) -> Result<Vec<(Experiment, Results)>, Error> {
+    let open = |name: &String| -> Result<_, Error> {
+        let study = match Study::archived(name, out)? {
+            Some(study) => study,
+            None if names().contains(name) => open_named(name, out)?,
+            None => {
+                let folder = out.join("results").join(name);
+                let cause = "the experiment of these results is unknown: run it again";
+                return Err(format!("{}: {cause}, or remove them", folder.display()).into());
+            }
+        };
+        Ok(study.into_stored(out)?)
+    };
+    stored_names(&out.join("results")).iter().map(open).collect()
 }
 
 /// A file in `./experiments` is named by its path there, and any other by its stem.
@@ -115,7 +136,7 @@ mod tests {
             embedded_files(&BUILT_IN).iter().filter_map(|file| name_of(file)).collect();
         assert!(names.contains(&"hops/table1".to_owned()), "{names:?}");
         for name in names {
-            let embedded = |ending| BUILT_IN.get_file(format!("{name}.{ending}"))?.contents_utf8();
+            let embedded = |ending| embedded(&format!("{name}.{ending}"));
             let absent = PathBuf::from("absent.lock.yaml");
             let study =
                 Study::embedded(&name, embedded("yaml").unwrap(), embedded("lock.yaml"), absent);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use smoothbench_datasets::{Base, CsvOptions, Decimal, Store, TableReader};
-use smoothbench_harness::{Filter, Options, Selection, Study};
+use smoothbench_harness::{Addition, Filter, Options, Selection, Study};
 
 use crate::{Error, catalog};
 
@@ -35,6 +35,13 @@ pub(crate) struct Cells {
     /// Only this solver; may be repeated
     #[arg(long = "solver", value_name = "NAME")]
     solvers: Vec<String>,
+    /// Add a solver to the comparison, and run only the cells that have no stored row beside it:
+    /// a method's name, a YAML file of `solvers`, or a Python script; may be repeated
+    #[arg(long, value_name = "NAME")]
+    with: Vec<String>,
+    /// Drop the stored rows of a solver that --with added; may be repeated
+    #[arg(long, value_name = "NAME", conflicts_with = "with")]
+    without: Vec<String>,
     /// Only the cells listed under `quick`, each timed once
     #[arg(long)]
     quick: bool,
@@ -64,7 +71,19 @@ impl Work {
 impl Cells {
     /// Opens these experiments, or all if none is given.
     pub(crate) fn studies(&self, experiments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Error> {
-        catalog::open(experiments, out)
+        let mut studies = catalog::open(experiments, out)?;
+        for argument in &self.with {
+            let addition = Addition::open(argument)?;
+            studies.iter_mut().try_for_each(|study| study.add(&addition))?;
+        }
+        let mut leaving = Vec::new();
+        for study in &mut studies {
+            leaving.extend(study.recall(out, &self.without)?);
+        }
+        match self.without.iter().find(|name| !leaving.contains(name)) {
+            Some(name) => Err(format!("no stored solver `{name}` was added by --with").into()),
+            None => Ok(studies),
+        }
     }
 
     pub(crate) fn selection(&self) -> Selection {

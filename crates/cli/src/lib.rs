@@ -48,12 +48,13 @@
 mod catalog;
 mod commands;
 mod flags;
+pub mod prelude;
 mod solving;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use smoothbench_harness::say;
 use smoothbench_linalg::{Instructions, limit_instructions};
 
@@ -62,7 +63,7 @@ pub use smoothbench_datasets::{
     PictureWriter, Table, TableReader,
 };
 pub use smoothbench_problems::{Decomposition, Denoising, Loss, Problem, ProblemError, Regression};
-pub use smoothbench_solvers::{Options, Progress, Solution, SolveError, Status, solve};
+pub use smoothbench_solvers::{Options, Progress, Solution, SolveError, Status, conformance, solve};
 
 /// The features of a [`Regression`]: a sparse matrix with an example in each row.
 pub type Rows = sprs::CsMatI<f64, u32>;
@@ -117,6 +118,13 @@ enum Command {
     /// Fetch, list and inspect data sets
     #[command(subcommand)]
     Data(commands::data::Command),
+    /// Print the JSON Schema of experiment files, for editors
+    Schema,
+    /// Print the script that completes commands and flags in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Runs the command line of this process, and gives its exit status.
@@ -152,7 +160,18 @@ fn dispatch(command: Command) -> Result<Failures, Error> {
         Command::Merge(arguments) => commands::merge::execute(&arguments),
         Command::List(arguments) => commands::list::execute(&arguments),
         Command::Data(command) => commands::data::execute(&command),
+        Command::Schema => print(&smoothbench_harness::schema()).map(|()| Failures::new()),
+        Command::Completions { shell } => print(&completions(shell)).map(|()| Failures::new()),
     }
+}
+
+/// The script for this program, which another crate may have built under another name.
+fn completions(shell: clap_complete::Shell) -> String {
+    let program = std::env::args_os().next().map(std::path::PathBuf::from).unwrap_or_default();
+    let name = program.file_stem().unwrap_or("smoothbench".as_ref()).to_string_lossy();
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), name, &mut script);
+    String::from_utf8_lossy(&script).into_owned()
 }
 
 fn choose_instructions() -> Result<(), Error> {

@@ -1,5 +1,6 @@
 //! The iterations at which the state of a run is stored with its results.
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::experiment::whole;
@@ -7,7 +8,7 @@ use crate::experiment::whole;
 /// More would swell the committed results. Curves belong in the trace.
 const MOST: usize = 100;
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(untagged, deny_unknown_fields)]
 #[serde(expecting = "give a list of iterations, or {count, until}")]
 pub(crate) enum Checkpoints {

@@ -3,11 +3,14 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 use smoothbench_problems::settings::{Value, Values};
 
+use crate::added::Role;
 use crate::checkpoints::Checkpoints;
 use crate::claims::Claim;
+use crate::data::DataKey;
 use crate::outputs::{Figure, Measure, Quantity, Table};
 use crate::protocol::{CrossValidation, Tuning};
 
@@ -15,7 +18,7 @@ use crate::protocol::{CrossValidation, Tuning};
 pub type Grid = BTreeMap<String, Vec<Value>>;
 
 /// Instances, solvers, and what to make of their results.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Experiment {
@@ -63,10 +66,16 @@ pub struct Experiment {
     /// The figures to draw.
     #[serde(default)]
     pub figures: Vec<Figure>,
+    /// The text to store beside its results.
+    #[serde(skip)]
+    pub(crate) copy: Option<String>,
+    /// The solvers, added by earlier runs, whose rows are to go.
+    #[serde(skip)]
+    pub(crate) dismissed: Vec<String>,
 }
 
 /// When a run gives up. For an instance without targets, the length of the run.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Budget {
@@ -80,7 +89,7 @@ pub struct Budget {
 }
 
 /// One problem of a family, with its data and settings.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Instance {
@@ -90,10 +99,10 @@ pub struct Instance {
     pub label: Option<String>,
     /// The problem family.
     pub problem: String,
-    /// A data set of the manifest.
-    pub data: Option<String>,
+    /// A data set of the manifest, or a file.
+    pub(crate) data: Option<DataKey>,
     /// The test set that goes with it.
-    pub test_data: Option<String>,
+    pub(crate) test_data: Option<DataKey>,
     /// The settings to choose by cross-validation.
     pub(crate) cross_validate: Option<CrossValidation>,
     /// The family's settings.
@@ -101,6 +110,9 @@ pub struct Instance {
     pub settings: Values,
     /// The seed of its random parts; by default derived from its name.
     pub seed: Option<u64>,
+    /// The seed of another draw of this problem, on which grids are tuned. Instances that differ
+    /// only in their own seeds then share their winners.
+    pub(crate) tuning_seed: Option<u64>,
     /// The absolute gaps to reach. Without any, each solver runs for the whole budget.
     #[serde(default)]
     pub targets: Vec<f64>,
@@ -118,7 +130,7 @@ pub struct Instance {
 }
 
 /// A method with its settings: one row of a table, one curve of a figure.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Solver {
@@ -136,6 +148,8 @@ pub struct Solver {
     /// The folder of the file that declares it.
     #[serde(skip)]
     pub(crate) folder: PathBuf,
+    #[serde(skip)]
+    pub(crate) role: Role,
     /// Its name in tables and figures.
     pub label: Option<String>,
     /// Whether the paper ran it.
@@ -164,7 +178,7 @@ pub struct Solver {
 
 /// What a solver does differently on one instance. It is merged key by key: a key fixed here is
 /// no longer tuned, and a key tuned here is no longer fixed.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Override {
@@ -183,7 +197,7 @@ pub struct Override {
 }
 
 /// The paper's values for one cell.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Reference {
@@ -217,7 +231,7 @@ impl Reference {
 }
 
 /// A set of cells. An empty list leaves its coordinate free.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 #[non_exhaustive]
 pub struct Filter {
@@ -310,6 +324,11 @@ impl Instance {
     /// The label, or else the name.
     pub fn label(&self) -> &str {
         self.label.as_deref().unwrap_or(&self.name)
+    }
+
+    /// What its `data` names, unless that is a file with options.
+    pub fn data_name(&self) -> Option<&str> {
+        self.data.as_ref()?.name()
     }
 
     /// Its settings, with the first value of each that is cross-validated.

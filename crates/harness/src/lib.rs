@@ -4,12 +4,15 @@
 //! with their problems built, and can be [run](Plan::run), [tuned](Plan::tune) or
 //! [checked](Plan::check). Tables, figures and claims read only the [`Results`] of a run.
 
+mod added;
+mod archive;
 mod bench;
 mod cache;
 mod check;
 mod checkpoints;
 pub mod claims;
 pub mod cluster;
+mod data;
 mod digest;
 mod error;
 mod experiment;
@@ -28,12 +31,15 @@ mod protocol;
 mod record;
 mod run;
 mod schedule;
+mod schema;
 mod search;
 mod slice;
 mod store;
 mod tune;
 pub mod views;
 
+pub use added::Addition;
+pub use archive::stored_names;
 pub use bench::Options;
 pub use check::Check;
 pub use error::{Error, unknown_name};
@@ -44,5 +50,6 @@ pub use log::say;
 pub use plan::{Plan, Selection};
 pub use record::{CellRecord, DataKind, InstanceRecord, Provenance, Results, Sample, SetRecord};
 pub use run::Outcome;
+pub use schema::schema;
 pub use slice::Slice;
 pub use tune::Summary;

@@ -4,12 +4,14 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::added::Note;
 use crate::error::check_version;
 use crate::optimum::contradicts;
 use crate::record::{CellRecord, DataKind, InstanceRecord};
-use crate::{Error, Experiment, files, log};
+use crate::{Error, Experiment, archive, files, log};
 
 const VERSION: u32 = 1;
+pub(crate) const FILE: &str = "results.json";
 
 /// A record, and the digest of the question that it answers.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -21,6 +23,10 @@ pub(crate) struct Keyed<T> {
 
 #[derive(Debug, Default, Deserialize)]
 pub(crate) struct Rows {
+    pub(crate) experiment: String,
+    /// The solvers that the command line added to the experiment.
+    #[serde(default)]
+    pub(crate) added: Vec<Note>,
     pub(crate) instances: Vec<Keyed<InstanceRecord>>,
     pub(crate) cells: Vec<Keyed<CellRecord>>,
 }
@@ -31,33 +37,42 @@ struct Versioned {
 }
 
 pub(crate) fn path(out: &Path, experiment: &Experiment) -> PathBuf {
-    out.join("results").join(&experiment.name).join("results.json")
+    out.join("results").join(&experiment.name).join(FILE)
 }
 
 impl Rows {
     /// Reads the rows; there are none if the file does not exist.
     pub(crate) fn read(path: &Path) -> Result<Self, Error> {
-        let Some(text) = files::read_optional(path)? else { return Ok(Self::default()) };
+        files::read_optional(path)?
+            .map_or_else(|| Ok(Self::default()), |text| Self::parse(path, &text))
+    }
+
+    pub(crate) fn parse(path: &Path, text: &str) -> Result<Self, Error> {
         let damaged = |error: serde_json::Error| {
             let cause =
                 format!("these results are damaged ({error}): restore the file or delete it");
             Error::input(path, error.line().max(1), cause)
         };
-        let Versioned { version } = serde_json::from_str(&text).map_err(damaged)?;
+        let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
         check_version("results file", version, VERSION)
             .map_err(|cause| Error::input(path, 1, cause))?;
-        serde_json::from_str(&text).map_err(damaged)
+        serde_json::from_str(text).map_err(damaged)
     }
 
     pub(crate) fn write(&self, path: &Path, experiment: &Experiment) -> Result<(), Error> {
         let text = || -> serde_json::Result<String> {
+            let added = match self.added[..] {
+                [] => String::new(),
+                _ => format!("\"added\":[\n{}\n],", lines(&self.added)?),
+            };
             Ok(format!(
-                "{{\"version\":{VERSION},\"experiment\":{},\"instances\":[\n{}\n],\"cells\":[\n{}\n]}}\n",
+                "{{\"version\":{VERSION},\"experiment\":{},{added}\"instances\":[\n{}\n],\"cells\":[\n{}\n]}}\n",
                 serde_json::to_string(&experiment.name)?,
                 lines(&self.instances)?,
                 lines(&self.cells)?
             ))
         };
+        archive::keep_copy(experiment, files::folder_of(path))?;
         files::write_atomically(
             path,
             &text().map_err(|error| Error::io("write", path, error.into()))?,
@@ -108,7 +123,9 @@ impl Rows {
     /// Puts the rows in the order of the experiment file, without those that it no longer
     /// declares, and gives the names of the cells left out.
     pub(crate) fn arrange(&mut self, experiment: &Experiment) -> Vec<String> {
+        self.note_added(experiment);
         let mut old = std::mem::take(self);
+        self.added = old.added;
         old.instances.sort_by_key(|row| row.record.data == DataKind::StandIn);
         for instance in &experiment.instances {
             let current = |row: &mut Keyed<InstanceRecord>| {
@@ -125,6 +142,13 @@ impl Rows {
                             && record.target == target
                     }));
                 }
+                let unseen = |solver: &String| {
+                    experiment.solver(solver).is_none()
+                        && self.added.iter().any(|note| note.name == *solver)
+                };
+                self.cells.extend(old.cells.extract_if(.., |Keyed { record, .. }| {
+                    record.instance == row.record.name && unseen(&record.solver)
+                }));
                 self.instances.push(row);
             }
         }

@@ -15,6 +15,8 @@ pub enum Input {
     Table,
     /// A picture.
     Picture,
+    /// A dense matrix.
+    Matrix,
 }
 
 /// The data of one instance.
@@ -49,6 +51,15 @@ pub enum Data<'a> {
         channels: usize,
         /// In [0, 1], row by row, the channels of a pixel together.
         pixels: &'a [f64],
+    },
+    /// A dense matrix.
+    Matrix {
+        /// Its rows.
+        rows: usize,
+        /// Its columns.
+        columns: usize,
+        /// Row by row.
+        values: &'a [f64],
     },
 }
 
@@ -108,6 +119,14 @@ impl Family {
         Self { input, ..self }
     }
 
+    /// Makes it one of [`families`](crate::families()), for the rest of the process.
+    ///
+    /// # Errors
+    /// If its name is taken.
+    pub fn register(self) -> Result<(), ProblemError> {
+        crate::families::register(self)
+    }
+
     /// Checks a user's settings and fills in the defaults.
     ///
     /// # Errors
@@ -117,7 +136,7 @@ impl Family {
     }
 
     /// The kind of data that it reads.
-    pub fn input(&self, _settings: &Settings) -> Input {
+    pub fn input(&self) -> Input {
         self.input
     }
 

@@ -1,14 +1,17 @@
 //! Smoothing and primal-dual solvers, and the driver that measures them.
 //!
 //! A [`Solver`] only takes steps. [`run`] stops it, counts, times and records the trace.
-//! [`solve`] runs one to a certified gap instead. [`methods()`] lists the built-in ones.
+//! [`solve`] runs one to a certified gap instead. [`methods()`] lists those that can be named.
 
 mod certify;
+pub mod conformance;
 mod driver;
 mod finite_sum;
 mod method;
 mod methods;
 mod parts;
+pub mod prelude;
+mod registry;
 mod smoothed;
 mod solve;
 mod solver;
@@ -16,8 +19,9 @@ mod trace;
 
 pub use certify::{certify, certify_sources};
 pub use driver::{Request, Run, Status, Timing, run, time};
-pub use method::{Facts, Method};
-pub use methods::{methods, smoothers};
+pub use method::{Facts, Method, Started};
+pub use methods::smoothers;
+pub use registry::{NameTaken, methods};
 pub use smoothed::smoothed_objective;
 pub use solve::{Options, Progress, Solution, SolveError, solve};
 pub use solver::{Outlook, Setup, Solver, Unsupported};
@@ -28,6 +32,6 @@ pub use trace::Trace;
 pub fn shared_source() -> Vec<&'static [u8]> {
     static SOURCE: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/src");
     smoothbench_linalg::source_files(&SOURCE, &|path| {
-        !path.starts_with("methods") && !path.ends_with("lib.rs")
+        !["methods", "conformance", "lib.rs"].iter().any(|own| path.starts_with(own))
     })
 }

@@ -42,7 +42,7 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
     Ok(summary.failures)
 }
 
-fn fraction(text: &str) -> Result<f64, &'static str> {
+pub(super) fn fraction(text: &str) -> Result<f64, &'static str> {
     let number = text.parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0);
     number.ok_or("expected a number of at least 0, such as 0.05 for 5%")
 }

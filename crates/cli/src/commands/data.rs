@@ -54,10 +54,11 @@ pub(crate) fn execute(command: &Command) -> Result<Failures, Error> {
 fn wanted(store: &Store, all: bool) -> Result<Vec<String>, Error> {
     let studies = catalog::open_all(Path::new("."))?;
     let instances = studies.iter().flat_map(|study| &study.experiment().instances);
-    let used: Vec<&String> = instances.filter_map(|instance| instance.data.as_ref()).collect();
+    let used: Vec<&str> = instances.filter_map(|instance| instance.data_name()).collect();
     let entries = store.manifest().entries().iter();
-    let chosen =
-        entries.filter(|entry| used.contains(&&entry.name) || (all && entry.address.is_some()));
+    let chosen = entries
+        .filter(|entry| !entry.generated)
+        .filter(|entry| used.contains(&&*entry.name) || (all && entry.address.is_some()));
     Ok(chosen.map(|entry| entry.name.clone()).collect())
 }
 
@@ -78,8 +79,11 @@ fn list(store: &Store) -> String {
     let entries = store.manifest().entries();
     let width = entries.iter().map(|entry| entry.name.len()).max().unwrap_or_default();
     let lines = entries.iter().map(|entry| {
-        let absent =
-            if entry.address.is_some() { "not fetched" } else { "absent, and has no address" };
+        let absent = match (entry.generated, &entry.address) {
+            (true, _) => "generated on demand",
+            (_, Some(_)) => "not fetched",
+            (_, None) => "absent, and has no address",
+        };
         let place =
             store.locate(&entry.name).map_or(absent.to_owned(), |path| path.display().to_string());
         format!("{:width$}  {:>16}  {place}\n", entry.name, entry.shape)

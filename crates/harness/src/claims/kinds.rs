@@ -1,11 +1,12 @@
 //! The tests that a claim can name in an experiment file.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, de::Error};
 
 use crate::outputs::{Measure, Mention, Quantity, mentions, non_empty};
 
 /// How a claim is checked. An empty list of targets means every target of each instance.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 pub(super) enum Test {
     /// Each solver of `less` needs less than each of `than`, or than the one in the same position.
@@ -103,7 +104,7 @@ pub(super) enum Test {
 }
 
 /// A quantity over a range of checkpoints, and the bounds on its slope.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Decay {
     #[serde(deserialize_with = "non_empty")]
@@ -121,7 +122,7 @@ pub(super) struct Decay {
 }
 
 /// The work over some targets, and the bounds on its exponent.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Growth {
     #[serde(deserialize_with = "non_empty")]

@@ -11,6 +11,7 @@ mod range;
 mod tests;
 mod values;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::outputs::Mention;
@@ -19,7 +20,7 @@ use judge::Judge;
 use kinds::Test;
 
 /// A statement about an experiment's results, and the test that decides it.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Claim {
     /// A short name for it.

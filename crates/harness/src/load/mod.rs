@@ -11,9 +11,11 @@ use std::path::{Path, PathBuf};
 
 pub(crate) use lines::Place;
 pub(crate) use settings::family_named;
+pub(crate) use validate::added as check_solver;
 pub(crate) use yaml::Document;
 
 use crate::lock::Lock;
+use crate::store::Rows;
 use crate::{Error, Experiment, files};
 
 const VERSION: u32 = 1;
@@ -24,6 +26,10 @@ pub struct Study {
     pub(crate) experiment: Experiment,
     pub(crate) document: Document,
     pub(crate) lock: Lock,
+    /// The folder that its paths start from.
+    pub(crate) folder: PathBuf,
+    /// Its rows, once [recalled](Self::recall).
+    pub(crate) stored: Rows,
 }
 
 impl Study {
@@ -34,7 +40,7 @@ impl Study {
     /// If either file is unreadable or invalid, or `name` cannot be a folder under `results`.
     pub fn open(name: &str, file: &Path) -> Result<Self, Error> {
         let lock = Lock::open(file.with_extension("lock.yaml"), None)?;
-        Self::parse(name, file, &files::read_text(file)?, lock)
+        Self::parse(name, file, &files::read_text(file)?, lock)?.runnable()
     }
 
     /// Reads an experiment that travels with the program. Its lock is the file `lock_file` once
@@ -50,7 +56,19 @@ impl Study {
         lock_file: PathBuf,
     ) -> Result<Self, Error> {
         let file = PathBuf::from(format!("<built-in>/{name}.yaml"));
-        Self::parse(name, &file, text, Lock::open(lock_file, lock_text)?)
+        Self::parse(name, &file, text, Lock::open(lock_file, lock_text)?)?.runnable()
+    }
+
+    /// Reads an experiment that is only shown, and never run.
+    pub(crate) fn for_showing(name: &str, file: &Path, text: &str) -> Result<Self, Error> {
+        Self::parse(name, file, text, Lock::open(PathBuf::new(), None)?)
+    }
+
+    /// Checks it against the methods and problem families of this build.
+    fn runnable(self) -> Result<Self, Error> {
+        validate::registered(&self.experiment)
+            .map_err(|(place, cause)| self.document.error(&place, cause))?;
+        Ok(self)
     }
 
     fn parse(name: &str, file: &Path, text: &str, lock: Lock) -> Result<Self, Error> {
@@ -70,7 +88,9 @@ impl Study {
         }
         validate::experiment(&experiment)
             .map_err(|(place, cause)| document.error(&place, cause))?;
-        Ok(Self { experiment, document, lock })
+        experiment.copy = Some(text.to_owned());
+        let folder = file.parent().unwrap_or(Path::new("")).to_owned();
+        Ok(Self { experiment, document, lock, folder, stored: Rows::default() })
     }
 
     /// What the file declares.

@@ -4,7 +4,7 @@ use smoothbench_problems::settings::Values;
 
 use super::validate::first_repeat;
 use super::{Fault, Place, family_named, require};
-use crate::experiment::{Experiment, Instance};
+use crate::experiment::{Experiment, Instance, Solver};
 use crate::grid::{self, MAX_CANDIDATES};
 use crate::protocol::{CrossValidation, FOLD, FOLDS, SAMPLE};
 
@@ -16,17 +16,27 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
     let cause =
         format!("`seeds` must be odd, so that one run is the median, and at most {MOST_SEEDS}");
     require(odd, &Place::top("seeds"), cause)?;
+    for (index, own) in experiment.instances.iter().enumerate() {
+        let held_out = experiment.tuning.is_some() || own.cross_validate.is_some();
+        let place = Place::top("instances").at(index).at("tuning_seed");
+        let cause = "`tuning_seed` goes with neither `tuning` nor `cross_validate`";
+        require(own.tuning_seed.is_none() || !held_out, &place, cause)?;
+    }
     let Some(tuning) = experiment.tuning else { return Ok(()) };
     let place = Place::top("tuning");
     require(tuning.iterations > 0, &place.at("iterations"), "`iterations` must be at least 1")?;
-    for (index, solver) in experiment.solvers.iter().enumerate() {
-        let mut caps = solver.on.values().map(|own| own.tune_iterations);
-        let capped = solver.tune_iterations.is_some() || caps.any(|cap| cap.is_some());
-        let cause = "`tuning` gives every solver the same steps: leave out `tune_iterations`";
-        require(!capped, &Place::top("solvers").at(index), cause)?;
+    for (index, own) in experiment.solvers.iter().enumerate() {
+        solver(experiment, own, &Place::top("solvers").at(index))?;
     }
     let sampled = |instance| resolves(instance, &tuning.settings(), &place.at(SAMPLE));
     experiment.instances.iter().try_for_each(sampled)
+}
+
+pub(super) fn solver(experiment: &Experiment, solver: &Solver, place: &Place) -> Result<(), Fault> {
+    let mut caps = solver.on.values().map(|own| own.tune_iterations);
+    let capped = solver.tune_iterations.is_some() || caps.any(|cap| cap.is_some());
+    let cause = "`tuning` gives every solver the same steps: leave out `tune_iterations`";
+    require(!capped || experiment.tuning.is_none(), place, cause)
 }
 
 pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {

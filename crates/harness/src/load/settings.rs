@@ -6,7 +6,7 @@ use smoothbench_solvers::{Method, methods};
 use super::validate::first_repeat;
 use super::{Fault, Place, require};
 use crate::error::unknown_name;
-use crate::experiment::{Instance, Override, Solver};
+use crate::experiment::{Experiment, Instance, Override, Solver};
 use crate::external;
 use crate::grid::{self, MAX_CANDIDATES};
 
@@ -29,18 +29,23 @@ impl Solver {
 
 pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> {
     let family = family_named(&instance.problem).map_err(|cause| (place.at("problem"), cause))?;
-    let settings = family.resolve(&instance.trial_settings()).map_err(|error| {
+    family.resolve(&instance.trial_settings()).map_err(|error| {
         let place = error.key.iter().fold(place.at("settings"), |place, key| place.at(key));
         (place, format!("instance `{}`: {}", instance.name, error.message))
     })?;
-    let reads_data = !matches!(family.input(&settings), Input::None);
-    let cause = if reads_data { "needs `data`, the name of a data set" } else { "reads no `data`" };
+    let reads_data = !matches!(family.input(), Input::None);
+    let cause = if reads_data { "needs `data`, a data set or a file" } else { "reads no `data`" };
     let cause = format!("with these settings the problem `{}` {cause}", family.name);
     require(reads_data == instance.data.is_some(), &place.at("data"), cause)
 }
 
+pub(super) fn solver(experiment: &Experiment, solver: &Solver, place: &Place) -> Result<(), Fault> {
+    let mut instances = experiment.instances.iter().filter(|own| solver.runs_on(&own.name));
+    instances.try_for_each(|instance| candidates(solver, instance, place))
+}
+
 /// Resolves every candidate of the solver's grid on one instance.
-pub(super) fn solver(solver: &Solver, instance: &Instance, place: &Place) -> Result<(), Fault> {
+fn candidates(solver: &Solver, instance: &Instance, place: &Place) -> Result<(), Fault> {
     let key = match (&solver.command, &solver.method) {
         (Some(_), _) => "command",
         (None, Some(_)) => "method",

@@ -20,7 +20,6 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
     for (index, declared) in experiment.solvers.iter().enumerate() {
         solver(experiment, declared, &Place::top("solvers").at(index))?;
     }
-    protocol::experiment(experiment)?;
     references(experiment)?;
     quick(experiment)?;
     outputs::tables_and_figures(experiment)?;
@@ -37,19 +36,54 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
     Ok(())
 }
 
-/// Names go into file names, tables and command lines, so they keep to a small alphabet.
-fn names<'a>(key: &str, names: impl Iterator<Item = &'a String> + Clone) -> Result<(), Fault> {
-    let list = Place::top(key);
-    for (index, name) in names.clone().enumerate() {
-        let plain = name.starts_with(char::is_alphanumeric)
-            && name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c));
-        let cause = format!(
-            "the name `{name}` must start with a letter or digit, and go on with those, `-`, `_` \
-             and `.`; a `label` may hold any text"
-        );
-        require(plain, &list.at(index).at("name"), cause)?;
+/// The checks that need the methods and problem families of this build.
+pub(super) fn registered(experiment: &Experiment) -> Result<(), Fault> {
+    for (index, instance) in experiment.instances.iter().enumerate() {
+        let place = Place::top("instances").at(index);
+        settings::instance(instance, &place)?;
+        protocol::instance(instance, &place)?;
     }
+    for (index, solver) in experiment.solvers.iter().enumerate() {
+        settings::solver(experiment, solver, &Place::top("solvers").at(index))?;
+    }
+    for (index, table) in experiment.tables.iter().enumerate() {
+        for mention in table.mentions() {
+            let Mention::Method(name) = mention else { continue };
+            settings::method_named(&name)
+                .map_err(|cause| (Place::top("tables").at(index), cause))?;
+        }
+    }
+    protocol::experiment(experiment)
+}
+
+/// Checks a solver that is about to join the experiment.
+pub(crate) fn added(experiment: &Experiment, new: &Solver, place: &Place) -> Result<(), Fault> {
+    name(&new.name, &place.at("name"))?;
+    let cause = format!(
+        "{} has a solver `{}` already: select it with --solver, or add it under another name from a YAML file",
+        experiment.name, new.name
+    );
+    require(experiment.solver(&new.name).is_none(), &place.at("name"), cause)?;
+    solver(experiment, new, place)?;
+    protocol::solver(experiment, new, place)?;
+    settings::solver(experiment, new, place)
+}
+
+fn names<'a>(key: &str, names: impl Iterator<Item = &'a String> + Clone) -> Result<(), Fault> {
+    let mut places = names.clone().enumerate();
+    places.try_for_each(|(index, own)| name(own, &Place::top(key).at(index).at("name")))?;
     distinct(key, names)
+}
+
+/// Names go into file names, tables and command lines, so they keep to a small alphabet.
+fn name(name: &str, place: &Place) -> Result<(), Fault> {
+    let plain = name.starts_with(char::is_alphanumeric)
+        && name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c));
+    let cause = format!(
+        "the name `{name}` must start with a letter or digit, and go on with those, `-`, `_` and \
+         `.`; a `label` may hold any text"
+    );
+    require(plain, place, cause)
 }
 
 fn distinct<'a>(key: &str, names: impl Iterator<Item = &'a String>) -> Result<(), Fault> {
@@ -80,8 +114,6 @@ fn budget(budget: &Budget, place: &Place) -> Result<(), Fault> {
 fn instance(experiment: &Experiment, instance: &Instance, place: &Place) -> Result<(), Fault> {
     let cause = format!("names that end in `{STAND_IN_SUFFIX}` are kept for stand-ins");
     require(!instance.name.ends_with(STAND_IN_SUFFIX), &place.at("name"), cause)?;
-    settings::instance(instance, place)?;
-    protocol::instance(instance, place)?;
     instance.budget.iter().try_for_each(|own| budget(own, &place.at("budget")))?;
     for (index, &target) in instance.targets.iter().enumerate() {
         positive(Some(target), "a target", &place.at("targets").at(index))?;
@@ -156,9 +188,7 @@ fn solver(experiment: &Experiment, solver: &Solver, place: &Place) -> Result<(),
         cap(changes.tune_iterations, &place)?;
         positive(changes.expected_seconds, "`expected_seconds`", &place.at("expected_seconds"))?;
     }
-    let mut instances =
-        experiment.instances.iter().filter(|instance| solver.runs_on(&instance.name));
-    instances.try_for_each(|instance| settings::solver(solver, instance, place))
+    Ok(())
 }
 
 fn references(experiment: &Experiment) -> Result<(), Fault> {
@@ -220,10 +250,6 @@ fn declared(experiment: &Experiment, mentions: &[Mention], place: &Place) -> Res
                 let (name, steps) = (&instance.name, experiment.checkpoints(instance));
                 format!("{step} is not a checkpoint of {name}, which has {steps:?}")
             }
-            Mention::Method(name) => match settings::method_named(name) {
-                Ok(_) => continue,
-                Err(cause) => cause,
-            },
             _ => continue,
         };
         return Err((place.clone(), cause));

@@ -1,16 +1,17 @@
 //! Makes subjects from instances, opening each data set once.
 
-use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
-use smoothbench_datasets::Store;
+use smoothbench_datasets::{Source, Store};
+use smoothbench_problems::Input;
 use smoothbench_problems::settings::Values;
 use smoothbench_solvers::certify_sources;
 
+use super::set::Set;
 use super::subject::{Subject, refusal};
 use super::supply::Supply;
+use crate::data::DataKey;
 use crate::error::unknown_name;
-use crate::experiment::Instance;
 use crate::load::{Place, family_named};
 use crate::optimum::Width;
 use crate::outputs::TableKind;
@@ -19,27 +20,36 @@ use crate::{Error, Study, digest, log};
 
 pub(super) struct Loader<'a> {
     store: &'a Store,
-    /// By the names of the training set and the test set.
-    supplies: BTreeMap<Vec<String>, Arc<Supply>>,
+    /// By the training set and the test set, and the kind of input that they are read as.
+    supplies: Vec<(Vec<DataKey>, Input, Arc<Supply>)>,
 }
 
 impl<'a> Loader<'a> {
     pub(super) fn new(store: &'a Store) -> Self {
-        Self { store, supplies: BTreeMap::new() }
+        Self { store, supplies: Vec::new() }
     }
 
-    /// Requires every data set of the study to be in the manifest, selected or not.
+    /// Requires every data set of the study to be in the manifest or on disk, selected or not.
     pub(super) fn check_names(&self, study: &Study) -> Result<(), Error> {
         let known: Vec<&str> =
             self.store.manifest().entries().iter().map(|entry| &*entry.name).collect();
         for (index, instance) in study.experiment.instances.iter().enumerate() {
             for (key, name) in [("data", &instance.data), ("test_data", &instance.test_data)] {
-                if let Some(name) = name.as_deref().filter(|name| !known.contains(name)) {
-                    let place = Place::top("instances").at(index).at(key);
-                    return Err(study
-                        .document
-                        .error(&place, unknown_name("data set", name, known)));
-                }
+                let Some(DataKey::File(own)) = name.as_ref().map(|own| self.resolve(study, own))
+                else {
+                    continue;
+                };
+                let missing = format!("there is no file {}", own.file.display());
+                let cause = match name.as_ref().and_then(DataKey::name) {
+                    _ if own.file.is_file() => continue,
+                    Some(name) => {
+                        format!("{missing}, and: {}", unknown_name("data set", name, known))
+                    }
+                    None => missing,
+                };
+                return Err(study
+                    .document
+                    .error(&Place::top("instances").at(index).at(key), cause));
             }
         }
         let tables = study.experiment.tables.iter().enumerate();
@@ -60,12 +70,15 @@ impl<'a> Loader<'a> {
     ) -> Result<Subject<'s>, Error> {
         let instance = &study.experiment.instances[index];
         let refuse = |cause: String| refusal(study, instance, &cause);
-        let supply = self.supply(instance).map_err(|error| refuse(error.to_string()))?;
         let family = family_named(&instance.problem).map_err(refuse)?;
+        let keys = instance.data.iter().chain(&instance.test_data);
+        let keys = keys.map(|key| self.resolve(study, key)).collect();
+        let supply =
+            self.supply(keys, family.input()).map_err(|error| refuse(error.to_string()))?;
 
         let mut name = instance.name.clone();
         let kind = match supply.stand_in() {
-            None if instance.data.is_none() => DataKind::Synthetic,
+            None if supply.is_generated() => DataKind::Synthetic,
             None => DataKind::Real,
             Some(reason) => {
                 name.push_str(STAND_IN_SUFFIX);
@@ -105,20 +118,46 @@ impl<'a> Loader<'a> {
         Ok(subject)
     }
 
-    fn supply(&mut self, instance: &Instance) -> Result<Arc<Supply>, smoothbench_datasets::Error> {
-        let names: Vec<String> = instance.data.iter().chain(&instance.test_data).cloned().collect();
-        if let Some(known) = self.supplies.get(&names) {
-            return Ok(Arc::clone(known));
+    /// A name of the manifest stays one. Any other is a file.
+    fn resolve(&self, study: &Study, key: &DataKey) -> DataKey {
+        let listed = |name| self.store.manifest().entries().iter().any(|entry| entry.name == name);
+        if key.name().is_some_and(listed) {
+            key.clone()
+        } else {
+            DataKey::File(key.in_folder(&study.folder))
         }
-        let sources = match &names[..] {
-            [] => Vec::new(),
-            [only] => vec![self.store.open(only)?],
-            [training, test, ..] => self.store.open_pair(training, test)?.into(),
+    }
+
+    fn supply(
+        &mut self,
+        keys: Vec<DataKey>,
+        input: Input,
+    ) -> Result<Arc<Supply>, Box<dyn std::error::Error>> {
+        if let Some(known) = self.supplies.iter().find(|own| own.0 == keys && own.1 == input) {
+            return Ok(Arc::clone(&known.2));
+        }
+        let listed = |sources: Vec<Source>| {
+            let notes = sources.iter().flat_map(|source| {
+                source.notes().iter().map(|note| format!("{}: {note}", source.name()))
+            });
+            let notes: Vec<String> = notes.collect();
+            (sources.into_iter().map(Set::Listed).collect(), notes)
         };
-        for source in &sources {
-            let name = source.name();
-            source.notes().iter().for_each(|note| log::say(format_args!("note: {name}: {note}")));
-        }
-        Ok(Arc::clone(self.supplies.entry(names).or_insert(Arc::new(Supply::new(sources)))))
+        let (sets, notes) = match &keys[..] {
+            [] => listed(Vec::new()),
+            [DataKey::Name(only)] => listed(vec![self.store.open(only)?]),
+            [DataKey::Name(training), DataKey::Name(test)] => {
+                listed(self.store.open_pair(training, test)?.into())
+            }
+            [DataKey::File(only)] => Set::read(input, only, None)?,
+            [DataKey::File(training), DataKey::File(test)] => {
+                Set::read(input, training, Some(test))?
+            }
+            _ => return Err("`data` and `test_data` must both be files, or both be sets".into()),
+        };
+        notes.iter().for_each(|note| log::say(format_args!("note: {note}")));
+        let supply = Arc::new(Supply::new(sets));
+        self.supplies.push((keys, input, Arc::clone(&supply)));
+        Ok(supply)
     }
 }

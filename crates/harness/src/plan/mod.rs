@@ -3,9 +3,11 @@
 
 mod cell;
 mod loader;
+mod set;
 mod subject;
 mod supply;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use smoothbench_datasets::Store;
@@ -14,9 +16,11 @@ pub(crate) use cell::Cell;
 pub(crate) use subject::Subject;
 pub(crate) use supply::Part;
 
+use crate::added::Role;
 use crate::error::unknown_name;
-use crate::experiment::{Experiment, Filter};
-use crate::{Error, Slice, Study, slice};
+use crate::experiment::{Experiment, Filter, Solver};
+use crate::store::Keyed;
+use crate::{Error, InstanceRecord, Slice, Study, slice};
 use loader::Loader;
 
 /// Which cells to work on.
@@ -59,7 +63,7 @@ impl<'a> Plan<'a> {
                     .cells()
                     .filter(|(own, solver, target)| {
                         own.name == instance.name
-                            && selection.holds(experiment, &own.name, &solver.name, *target)
+                            && selection.holds(experiment, &own.name, solver, *target)
                     })
                     .peekable();
                 if selected.peek().is_none() {
@@ -67,7 +71,8 @@ impl<'a> Plan<'a> {
                 }
                 let subject = Arc::new(loader.build(study, index)?);
                 for (_, solver, target) in selected {
-                    cells.push(Cell::new(Arc::clone(&subject), solver, target)?);
+                    let cell = Cell::new(Arc::clone(&subject), solver, target)?;
+                    cells.extend((!selection.leaves_stored(&cell)).then_some(cell));
                 }
             }
         }
@@ -107,19 +112,50 @@ impl Selection {
         &self,
         experiment: &Experiment,
         instance: &str,
-        solver: &str,
+        solver: &Solver,
         target: Option<f64>,
     ) -> bool {
-        let matches = |filter: &Filter| filter.matches(instance, solver, target);
-        matches(&self.filter) && (!self.quick || experiment.quick.iter().any(matches))
+        let matches = |filter: &Filter| filter.matches(instance, &solver.name, target);
+        // An added solver is quick wherever a declared one is.
+        let beside = |filter: &Filter| {
+            experiment.solvers.iter().any(|own| filter.matches(instance, &own.name, target))
+        };
+        let quick = || experiment.quick.iter();
+        match solver.role {
+            Role::Declared => matches(&self.filter) && (!self.quick || quick().any(matches)),
+            Role::Added => {
+                let filter = Filter { solvers: Vec::new(), ..self.filter.clone() };
+                beside(&filter) && (!self.quick || quick().any(beside))
+            }
+            Role::Remembered => false,
+        }
+    }
+
+    /// Beside an added solver, a cell that has a stored row runs only if its solver is named.
+    fn leaves_stored(&self, cell: &Cell) -> bool {
+        let Subject { study, name, .. } = &*cell.subject;
+        let current = |row: &Keyed<InstanceRecord>| {
+            row.record.name == *name && row.key == cell.subject.identity()
+        };
+        study.experiment.has_additions()
+            && cell.solver.role == Role::Declared
+            && self.filter.solvers.is_empty()
+            && study.stored.instances.iter().any(current)
+            && study.stored.cell(&cell.name()).is_some()
     }
 
     /// Each name must be declared by at least one of the studies.
     fn check_names(&self, studies: &[Study]) -> Result<(), Error> {
         let experiments = studies.iter().map(Study::experiment);
         let instances = experiments.clone().flat_map(|e| &e.instances).map(|i| &i.name).collect();
-        let solvers = experiments.flat_map(|e| &e.solvers).map(|s| &s.name).collect();
-        let kinds: [(_, _, std::collections::BTreeSet<&String>); 2] = [
+        let (remembered, solvers): (Vec<_>, Vec<_>) =
+            experiments.flat_map(|e| &e.solvers).partition(|s| s.role == Role::Remembered);
+        let solvers: BTreeSet<_> = solvers.iter().map(|s| &s.name).collect();
+        let only_stored = |name: &&String| self.filter.solvers.contains(name) && !solvers.contains(name);
+        if let Some(name) = remembered.iter().map(|s| &s.name).find(only_stored) {
+            return Err(Error::Usage(format!("`{name}` was added by --with: give that to run it")));
+        }
+        let kinds: [(_, _, BTreeSet<&String>); 2] = [
             ("instance", &self.filter.instances, instances),
             ("solver", &self.filter.solvers, solvers),
         ];

@@ -54,6 +54,21 @@ impl Subject<'_> {
         digest::of_json(&json!([self.family.name, settings, self.seed, self.digest, self.width]))
     }
 
+    /// The same problem from another seed, not yet built.
+    pub(crate) fn redrawn(&self, seed: u64) -> Self {
+        Self {
+            seed,
+            name: self.name.clone(),
+            digest: self.digest.clone(),
+            source: self.source.clone(),
+            supply: Arc::clone(&self.supply),
+            family: self.family.clone(),
+            chosen: self.chosen.clone(),
+            problem: OnceLock::new(),
+            ..*self
+        }
+    }
+
     pub(crate) fn belongs_to(&self, study: &Study) -> bool {
         std::ptr::eq(self.study, study)
     }

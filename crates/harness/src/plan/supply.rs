@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use smoothbench_datasets::{Content, Shape, Source, Table};
+use smoothbench_datasets::{Content, Table};
 use smoothbench_problems::{Data, HeldOut, Problem};
 use sprs::CsMatI;
 
+use super::set::Set;
 use crate::digest;
 use crate::record::SetRecord;
 
@@ -15,7 +16,8 @@ const LARGE: usize = 20_000_000;
 
 /// No set, one set, or a training set and its test set.
 pub(crate) struct Supply {
-    sources: Vec<Source>,
+    sources: Vec<Set>,
+    digest: Option<String>,
     training: Mutex<Option<Arc<Content>>>,
     test: Mutex<Option<Arc<HeldOut>>>,
     /// By the digest of their family, settings and seed.
@@ -30,17 +32,23 @@ pub(crate) enum Part {
 }
 
 impl Supply {
-    pub(super) fn new(sources: Vec<Source>) -> Self {
+    pub(super) fn new(sources: Vec<Set>) -> Self {
+        let mut digests: Vec<String> = sources.iter().map(Set::digest).collect();
+        let digest = match digests.len() {
+            0 | 1 => digests.pop(),
+            _ => Some(digest::of_parts(digests.iter().map(String::as_bytes))),
+        };
         let (training, test, problems) = Default::default();
-        Self { sources, training, test, problems }
+        Self { sources, digest, training, test, problems }
     }
 
     pub(super) fn digest(&self) -> Option<String> {
-        match &self.sources[..] {
-            [] => None,
-            [only] => Some(only.digest().to_owned()),
-            pair => Some(digest::of_parts(pair.iter().map(|own| own.digest().as_bytes()))),
-        }
+        self.digest.clone()
+    }
+
+    /// Whether it holds nothing but seeded draws, if anything.
+    pub(super) fn is_generated(&self) -> bool {
+        self.sources.iter().all(|set| matches!(set, Set::Listed(source) if source.is_generated()))
     }
 
     pub(super) fn stand_in(&self) -> Option<&str> {
@@ -49,11 +57,7 @@ impl Supply {
 
     /// The tables, the training set first.
     pub(crate) fn sets(&self) -> Vec<SetRecord> {
-        let record = |source: &Source| {
-            let Shape::Table { rows, columns } = source.shape() else { return None };
-            Some(SetRecord { name: source.name().into(), rows, columns, values: source.values() })
-        };
-        self.sources.iter().filter_map(record).collect()
+        self.sources.iter().filter_map(Set::record).collect()
     }
 
     pub(super) fn is_large(&self) -> bool {
@@ -67,6 +71,10 @@ impl Supply {
         build: impl FnOnce(Data) -> Result<T, String>,
     ) -> Result<T, String> {
         let Some(first) = self.sources.first() else { return build(Data::None) };
+        if let Set::Matrix(matrix) = first {
+            let (rows, columns) = (matrix.rows, matrix.columns);
+            return build(Data::Matrix { rows, columns, values: &matrix.values });
+        }
         let training = kept(&self.training, || self.content(first))?;
         match (&*training, self.sources.get(1).filter(|_| part == Part::Whole)) {
             (Content::Table(Table { rows, labels }), Some(second)) => {
@@ -87,9 +95,9 @@ impl Supply {
     }
 
     /// The numbers of a source, as wide as the wider of the pair.
-    fn content(&self, source: &Source) -> Result<Content, String> {
+    fn content(&self, source: &Set) -> Result<Content, String> {
         let width = self.sets().iter().map(|set| set.columns).max().unwrap_or(0);
-        Ok(match source.content().map_err(|error| error.to_string())? {
+        Ok(match source.content()? {
             Content::Table(Table { rows, labels }) if rows.cols() < width => {
                 let (starts, indices, values) = rows.into_raw_storage();
                 let rows = CsMatI::new((labels.len(), width), starts, indices, values);

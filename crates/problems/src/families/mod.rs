@@ -1,6 +1,7 @@
 //! The problem families, one to a file.
 
 mod basis_pursuit;
+mod decomposition;
 pub(crate) mod denoising;
 mod elementary;
 mod empirical_loss;
@@ -14,11 +15,28 @@ mod qcqp;
 pub(crate) mod regression;
 mod risk;
 
-use crate::Family;
+use crate::error::require;
+use crate::{Family, ProblemError};
+use std::sync::{Mutex, PoisonError};
 
-/// Every built-in family.
+static REGISTERED: Mutex<Vec<Family>> = Mutex::new(Vec::new());
+
+/// Every built-in family, and those that have been [registered](Family::register).
 pub fn families() -> Vec<Family> {
+    [built_in(), REGISTERED.lock().unwrap_or_else(PoisonError::into_inner).clone()].concat()
+}
+
+pub(crate) fn register(family: Family) -> Result<(), ProblemError> {
+    let mut registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner);
+    let free = built_in().iter().chain(&*registered).all(|own| own.name != family.name);
+    require(free, || format!("there is a problem named `{}` already", family.name))?;
+    registered.push(family);
+    Ok(())
+}
+
+fn built_in() -> Vec<Family> {
     let mut all = vec![regression::family(), denoising::family(), low_rank::family()];
+    all.push(decomposition::family());
     all.extend(lasso::families());
     all.push(maxcut::family());
     all.push(fault_diagnosis::family());
