@@ -20,11 +20,11 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(20);
 pub enum Status {
     /// It met its target.
     Reached,
-    /// It used up its iterations or time, or was told to stop.
+    /// It used up its iterations or time, was told to stop, or had no more steps to take.
     Budget,
     /// Its objective stopped being finite.
     Diverged,
-    /// It panicked.
+    /// It panicked, or its program broke down.
     Failed,
     /// The method cannot take the problem.
     Unsupported,
@@ -112,7 +112,7 @@ impl<'a> Request<'a> {
 pub struct Run {
     /// Why it ended.
     pub status: Status,
-    /// The cause, unless it reached its target or its budget.
+    /// The cause, unless it reached its target or its budget, and any caveat of the solver's.
     pub message: Option<String>,
     /// Steps taken.
     pub iterations: u64,
@@ -180,7 +180,18 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
     run.setup_seconds = begun.elapsed().as_secs_f64();
     passes.set(0.0);
     let (mut due, mut watched, mut stopped) = (0, begun, false);
+    let mut ending = solver.ending();
     loop {
+        match ending.take() {
+            None => {}
+            Some((Status::Reached | Status::Budget, cause)) => {
+                (stopped, run.message) = (true, Some(cause));
+            }
+            Some((status, cause)) => {
+                (run.status, run.message, run.objective) = (status, Some(cause), f64::NAN);
+                return;
+            }
+        }
         let late = request.max_seconds.is_some_and(|most| run.setup_seconds + run.seconds >= most);
         let passed = request.max_passes.is_some_and(|most| run.passes >= most);
         let spent = stopped || late || passed || run.iterations >= request.max_iterations;
@@ -196,7 +207,8 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
             if request.stop_at.is_some_and(|level| run.objective <= level) {
                 run.status = Status::Reached;
             }
-            if wanted || run.status == Status::Reached {
+            let is_new = run.trace.iterations.last() != Some(&run.iterations);
+            if is_new && (wanted || run.status == Status::Reached) {
                 record(run, problem, &*solver);
             }
         }
@@ -209,13 +221,20 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
         let before = Instant::now();
         solver.step();
         let after = Instant::now();
-        run.seconds += (after - before).as_secs_f64();
-        (run.iterations, run.passes) = (run.iterations + 1, passes.get());
+        ending = solver.ending();
+        if ending.is_some() {
+            continue;
+        }
+        let seen = (run.seconds + (after - before).as_secs_f64(), passes.get());
+        (run.seconds, run.passes) = solver.own_cost().unwrap_or(seen);
+        run.iterations += 1;
         if let Some(watch) = request.watch.filter(|_| after - watched >= WATCH_INTERVAL) {
             (watched, stopped) = (after, !watch(run.iterations));
         }
     }
     (run.side_seconds, run.point) = (solver.side_seconds(), solver.point().to_vec());
+    let remarks = [run.message.take(), solver.caveat()].into_iter().flatten();
+    run.message = remarks.reduce(|cause, caveat| format!("{cause}; {caveat}"));
 }
 
 fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
@@ -234,7 +253,7 @@ fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
 }
 
 /// Times a fresh solver over `iterations` steps, with nothing measured between them.
-/// Gives nothing if the solver cannot start, or panics.
+/// Gives nothing if the solver cannot start, ends early or panics.
 pub fn time(problem: &Problem, request: &Request, iterations: u64) -> Option<Timing> {
     problem.operator_norm();
     let timed = || {
@@ -242,8 +261,9 @@ pub fn time(problem: &Problem, request: &Request, iterations: u64) -> Option<Tim
         let mut solver = (request.method.start)(request.setup(problem, &passes)).ok()?;
         let ready = Instant::now();
         (0..iterations).for_each(|_| solver.step());
-        Some(Timing {
-            seconds: ready.elapsed().as_secs_f64(),
+        let seen = ready.elapsed().as_secs_f64();
+        solver.ending().is_none().then(|| Timing {
+            seconds: solver.own_cost().map_or(seen, |(seconds, _)| seconds),
             setup_seconds: (ready - begun).as_secs_f64(),
             side_seconds: solver.side_seconds(),
         })

@@ -2,12 +2,14 @@
 
 use crate::{Setup, Solver, Unsupported};
 use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Value, Values};
+use std::sync::Arc;
 
-pub(crate) type Started<'a> = Result<Box<dyn Solver + 'a>, Unsupported>;
-type Start = for<'a> fn(Setup<'a>) -> Started<'a>;
+/// A solver that is ready for its first step, or why the method cannot take the problem.
+pub type Started<'a> = Result<Box<dyn Solver + 'a>, Unsupported>;
+type Start = Arc<dyn for<'a> Fn(Setup<'a>) -> Started<'a> + Send + Sync>;
 
 /// A recipe for solvers, as an experiment file names it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Method {
     /// Its name in an experiment file.
@@ -21,6 +23,12 @@ pub struct Method {
     source: &'static str,
     pub(crate) start: Start,
     pub(crate) rules: Rules,
+}
+
+impl std::fmt::Debug for Method {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.debug_struct("Method").field("name", &self.name).finish_non_exhaustive()
+    }
 }
 
 /// What the literature says of a method. None of it is measured.
@@ -63,7 +71,7 @@ impl Method {
         name: &'static str,
         about: &'static str,
         source: &'static str,
-        start: Start,
+        start: impl for<'a> Fn(Setup<'a>) -> Started<'a> + Send + Sync + 'static,
     ) -> Self {
         Self {
             name,
@@ -71,7 +79,7 @@ impl Method {
             parameters: Vec::new(),
             facts: None,
             source,
-            start,
+            start: Arc::new(start),
             rules: Rules::PLAIN,
         }
     }
@@ -80,6 +88,16 @@ impl Method {
     #[must_use]
     pub fn with(mut self, parameter: Parameter) -> Self {
         self.parameters.push(parameter);
+        self
+    }
+
+    /// The same method with its own check of a user's settings, in place of [`Settings::resolve`].
+    #[must_use]
+    pub fn resolved_by(
+        mut self,
+        resolve: fn(&[Parameter], &Values) -> Result<Settings, SettingsError>,
+    ) -> Self {
+        self.rules.resolve = resolve;
         self
     }
 

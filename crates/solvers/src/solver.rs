@@ -1,5 +1,6 @@
 //! What a solver is, and what it is given.
 
+use crate::Status;
 use smoothbench_linalg::total_variation::PrimalDualSteps;
 use smoothbench_problems::Problem;
 use smoothbench_problems::settings::Settings;
@@ -28,6 +29,24 @@ pub trait Solver {
     /// The time so far in a side sequence that its paper leaves off the clock.
     fn side_seconds(&self) -> f64 {
         0.0
+    }
+
+    /// Why its start or its last step came to nothing, if so. That step is not counted, and the
+    /// run ends. [`Status::Budget`] says that it has finished, and its point stands: whether that
+    /// has reached the target is not for a solver to say.
+    fn ending(&self) -> Option<(Status, String)> {
+        None
+    }
+
+    /// The seconds and the passes of its steps so far, if they are taken out of the driver's
+    /// sight, as in another process.
+    fn own_cost(&self) -> Option<(f64, f64)> {
+        None
+    }
+
+    /// What a reader of its results must be told.
+    fn caveat(&self) -> Option<String> {
+        None
     }
 
     /// What it knows of its own gap. This only decides when [`solve`](crate::solve()) checks.
@@ -120,6 +139,13 @@ impl<'a> Setup<'a> {
     pub fn adjoint(&self, u: &[f64], out: &mut [f64]) {
         self.count(0.5);
         self.problem.operator().adjoint(u, out);
+    }
+
+    /// Calls `visit` with the row, column and value of each entry of K, or returns false if K
+    /// cannot list them. Half a pass. A solver that works on a copy must give [`Solver::own_cost`].
+    pub fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        self.count(0.5);
+        self.problem.operator().spell_out(visit)
     }
 
     /// F(x). Half a pass.
