@@ -42,6 +42,11 @@ struct Stored {
     pictures: Vec<Picture>,
 }
 
+/// Whether the instance's family has pictures, which only a built problem could otherwise tell.
+pub fn expected(instance: &Instance) -> bool {
+    ["denoising", "low-rank", "decomposition"].contains(&instance.problem.as_str())
+}
+
 /// The pictures of the point that gave the record its F*, if the cache under `out` has them.
 pub fn cached(out: &Path, instance: &Instance, record: &InstanceRecord) -> Vec<Picture> {
     let question = question(instance, &record.chosen, record.seed, record.digest.as_deref());

@@ -25,6 +25,9 @@ pub enum Error {
         /// What is wrong.
         cause: String,
     },
+    /// Stored results could not be read.
+    #[error(transparent)]
+    Results(#[from] smoothbench_harness::Error),
 }
 
 impl Error {

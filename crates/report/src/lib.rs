@@ -1,26 +1,31 @@
-//! Tables, figures and the scorecard, made from stored results.
+//! Tables, figures, the scorecard and the HTML page, made from stored results.
 //!
 //! Every file is replaced in one step, and only if its content changes.
 
 mod convergence;
+mod diff;
 mod document;
 mod error;
 mod figures;
 mod files;
 mod frames;
 mod notes;
+mod page;
 mod plot;
 mod scorecard;
 mod tables;
 
 use std::path::Path;
 
+use smoothbench_harness::outputs::TableKind;
 use smoothbench_harness::{Experiment, Results};
 
 pub use convergence::ConvergencePlot;
+pub use diff::{Comparison, compare};
 use document::{Block, latex, markdown, plain};
 pub use error::Error;
 pub use files::update as write_file;
+pub use page::write_page;
 use scorecard::Verdicts;
 pub use scorecard::write_scorecard;
 
@@ -61,7 +66,10 @@ pub fn write(
 
     let remarks = figures::write(experiment, results, &out_dir.join("figures"), options.png)?;
     let mut screen = tables::brief(experiment, results);
-    screen.extend(notes::troubles(results));
+    // A ranking counts the unsupported cells itself.
+    let ranks = experiment.tables.iter().any(|table| table.kind == TableKind::Ranking);
+    screen.extend(notes::troubles(results, !ranks));
+    screen.extend(notes::caveats(results));
     screen.extend(verdicts.brief());
     screen.extend(remarks.into_iter().map(Block::Paragraph));
     Ok(plain(&screen))

@@ -1,13 +1,23 @@
 //! What a reader needs beside a table to trust it: F*, tuned values, reconstructions, provenance.
 
+use std::collections::BTreeSet;
+
 use smoothbench_harness::{CellRecord, Experiment, Provenance, Results};
+use smoothbench_solvers::Status;
 
 use crate::document::{Block, Entry, Grid};
 use crate::spelling;
 
+/// More tuned cells than this are not listed.
+const MOST_TUNED: usize = 200;
+
 pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
     let tuned = results.cells.iter().filter(|cell| !cell.tuned.is_empty());
     let tuned = tuned.map(|cell| format!("{}: {}", place(cell), tuned_values(cell)));
+    let mut tuned: Vec<_> = tuned.collect();
+    if tuned.len() > MOST_TUNED {
+        tuned = vec![format!("{} cells: see the column `tuned` of summary.csv.", tuned.len())];
+    }
     let instances = experiment.instances.iter().map(|i| (i.label(), &i.reconstructed));
     let solvers = experiment.solvers.iter().map(|s| (s.label(), &s.reconstructed));
     let reconstructions = (instances.chain(solvers))
@@ -20,21 +30,56 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
         (seeds > 1)
             .then(|| Block::Paragraph(format!("Each value is the median of {seeds} seeds."))),
         (!results.instances.is_empty()).then(|| Block::Grid(optima(results))),
-        troubles(results),
+        troubles(results, true),
+        caveats(results),
         list("Reconstructions", reconstructions),
         list("Cross-validated values", chosen),
-        list("Tuned values", tuned),
+        list("Tuned values", tuned.into_iter()),
         list("Provenance", provenance(results)),
     ];
     blocks.into_iter().flatten().collect()
 }
 
-/// The causes of the cells that ended badly.
-pub(crate) fn troubles(results: &Results) -> Option<Block> {
-    let line = |cell: &CellRecord| {
-        Some(format!("{}: {}: {}", place(cell), cell.status, cell.message.as_ref()?))
+/// The causes of the cells that ended badly and, if asked, of the unsupported ones.
+pub(crate) fn troubles(results: &Results, unsupported: bool) -> Option<Block> {
+    let shown = |status| !has_result(status) && (unsupported || status != Status::Unsupported);
+    list("Cells without a result", messages(results, shown))
+}
+
+/// What qualifies a result, such as a count of passes that is an estimate.
+pub(crate) fn caveats(results: &Results) -> Option<Block> {
+    list("Caveats", messages(results, has_result))
+}
+
+fn has_result(status: Status) -> bool {
+    matches!(status, Status::Reached | Status::Budget)
+}
+
+/// Cells of one solver, status and message share a line, unless they failed or diverged.
+fn messages(results: &Results, shown: impl Fn(Status) -> bool) -> impl Iterator<Item = String> {
+    let mut groups: Vec<Vec<&CellRecord>> = Vec::new();
+    for cell in results.cells.iter().filter(|cell| cell.message.is_some() && shown(cell.status)) {
+        let alike = |group: &&mut Vec<&CellRecord>| {
+            let CellRecord { status, solver, message, .. } = group[0];
+            (*status, solver, message) == (cell.status, &cell.solver, &cell.message)
+                && !matches!(status, Status::Failed | Status::Diverged)
+        };
+        match groups.iter_mut().find(alike) {
+            Some(group) => group.push(cell),
+            None => groups.push(vec![cell]),
+        }
+    }
+    let line = |group: Vec<&CellRecord>| {
+        let CellRecord { status, solver, message, instance, .. } = group[0];
+        let instances = BTreeSet::from_iter(group.iter().map(|cell| &cell.instance)).len();
+        let place = match (group.len(), instances) {
+            (1, _) => place(group[0]),
+            (_, 1) => format!("{solver} on {instance}"),
+            _ => format!("{solver} on {instances} instances"),
+        };
+        format!("{place}: {status}: {}", message.as_deref().unwrap_or_default())
     };
-    list("Cells without a result", results.cells.iter().filter_map(line))
+    groups.into_iter().map(line)
 }
 
 /// The settings that tuning chose, as `name = value, ...`.

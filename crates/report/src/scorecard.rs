@@ -12,9 +12,10 @@ use crate::{Error, files};
 
 const FILE: &str = "verdicts.json";
 const VERSION: u64 = 1;
-const VERDICTS: [Verdict; 3] = [Verdict::Reproduced, Verdict::Differs, Verdict::NotComparable];
+pub(crate) const VERDICTS: [Verdict; 3] =
+    [Verdict::Reproduced, Verdict::Differs, Verdict::NotComparable];
 /// Whether a claim is ours, and the heading of such claims.
-const OWNERS: [(bool, &str); 2] = [(false, "The paper's claims"), (true, "Our claims")];
+pub(crate) const OWNERS: [(bool, &str); 2] = [(false, "The paper's claims"), (true, "Our claims")];
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Verdicts {
@@ -22,7 +23,7 @@ pub(crate) struct Verdicts {
     experiment: String,
     title: String,
     source: Option<String>,
-    claims: Vec<Finding>,
+    pub(crate) claims: Vec<Finding>,
 }
 
 impl Verdicts {
@@ -44,6 +45,12 @@ impl Verdicts {
         files::make(&path, serde_json::to_string_pretty(self).map(|json| (json + "\n").into()))
     }
 
+    /// The verdicts in an experiment's folder, if it has any.
+    pub(crate) fn stored(folder: &Path) -> Result<Option<Self>, Error> {
+        let path = folder.join(FILE);
+        path.exists().then(|| Self::read(&path)).transpose()
+    }
+
     fn read(path: &Path) -> Result<Self, Error> {
         let stored = fs::read(path).map_err(|cause| Error::io("read", path, cause))?;
         refuse_newer(path, &stored)?;
@@ -52,7 +59,7 @@ impl Verdicts {
         })
     }
 
-    fn owned(&self, ours: bool) -> impl Iterator<Item = &Finding> {
+    pub(crate) fn owned(&self, ours: bool) -> impl Iterator<Item = &Finding> {
         self.claims.iter().filter(move |finding| finding.ours == ours)
     }
 
@@ -103,18 +110,27 @@ fn refuse_newer(path: &Path, stored: &[u8]) -> Result<(), Error> {
     }
 }
 
-fn count<'a>(all: impl IntoIterator<Item = &'a Verdicts>, ours: bool, verdict: Verdict) -> usize {
+pub(crate) fn count<'a>(
+    all: impl IntoIterator<Item = &'a Verdicts>,
+    ours: bool,
+    verdict: Verdict,
+) -> usize {
     all.into_iter().flat_map(|one| one.owned(ours)).filter(|f| f.verdict == verdict).count()
 }
 
-fn row(finding: &Finding) -> Vec<Entry> {
+/// Each comparison behind a verdict, then the cause of a difference.
+pub(crate) fn evidence(finding: &Finding) -> impl Iterator<Item = String> {
     let line = |evidence: &Evidence| match evidence.verdict {
         Verdict::Reproduced => format!("✓ {}", evidence.text),
         Verdict::Differs => format!("✗ {}", evidence.text),
         Verdict::NotComparable => format!("? {}", evidence.text),
     };
     let cause = finding.cause.iter().map(|cause| format!("Cause: {cause}"));
-    let mut lines = finding.evidence.iter().map(line).chain(cause);
+    finding.evidence.iter().map(line).chain(cause)
+}
+
+fn row(finding: &Finding) -> Vec<Entry> {
+    let mut lines = evidence(finding);
     let first = Entry::from(lines.next().unwrap_or_default());
     vec![
         Entry { below: vec![finding.says.clone()], ..finding.name.as_str().into() },

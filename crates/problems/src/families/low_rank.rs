@@ -47,7 +47,13 @@ impl Decomposition {
         require(positive, || format!("lambda must be finite and above 0, not {lambda}"))?;
         let shift: Vec<f64> = observed.iter().map(|entry| -lambda * entry).collect();
         let loss = PiecewiseLinear::absolute(size, 1.0, shift)?;
-        Problem::new(penalty, loss, Box::new(ScaledIdentity::new(size, -lambda)))
+        let problem = Problem::new(penalty, loss, Box::new(ScaledIdentity::new(size, -lambda)))?;
+        let (matrix, shape) = (observed.to_vec(), [rows, columns, 1]);
+        Ok(problem.with_views(move |x| {
+            let sparse = matrix.iter().zip(x).map(|(entry, low_rank)| entry - low_rank).collect();
+            let parts = [("matrix", matrix.clone()), ("low-rank", x.to_vec()), ("sparse", sparse)];
+            parts.map(|(name, values)| View { name, shape, signed: true, values }).into()
+        }))
     }
 }
 
@@ -79,11 +85,5 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
         observed[place] += settings.number("noise") * draw.normal();
     }
     let model = Decomposition::new(rows, columns);
-    let model = settings.optional("lambda").map_or(model, |lambda| model.lambda(lambda));
-    Ok(model.problem(&observed)?.with_views(move |x| {
-        let sparse = observed.iter().zip(x).map(|(entry, low_rank)| entry - low_rank).collect();
-        let parts = [("matrix", observed.clone()), ("low-rank", x.to_vec()), ("sparse", sparse)];
-        let shape = [rows, columns, 1];
-        parts.map(|(name, values)| View { name, shape, signed: true, values }).into()
-    }))
+    settings.optional("lambda").map_or(model, |lambda| model.lambda(lambda)).problem(&observed)
 }

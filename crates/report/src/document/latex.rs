@@ -58,6 +58,11 @@ fn escape(text: &str) -> String {
         '<' | '>' | '|' => format!("${character}$"),
         // After `\\` or `\item` these would be read as an argument.
         '[' | ']' | '*' => format!("{{{character}}}"),
+        // After `!` or `?` it would turn the sign over.
+        '`' => r"\textasciigrave{}".into(),
+        '−' => "$-$".into(),
+        '≤' => r"$\leq$".into(),
+        '≥' => r"$\geq$".into(),
         '±' => r"$\pm$".into(),
         'α'..='ω' => {
             let name = GREEK.split_whitespace().nth(character as usize - 'α' as usize);
@@ -65,5 +70,7 @@ fn escape(text: &str) -> String {
         }
         _ => character.to_string(),
     };
-    one_line(text).chars().map(command).collect::<String>().replace("--", "-{}-")
+    let text: String = one_line(text).chars().map(command).collect();
+    // One pass leaves the last two of three hyphens together.
+    text.replace("--", "-{}-").replace("--", "-{}-")
 }

@@ -47,7 +47,9 @@ fn escape(text: &str) -> String {
 fn prose(text: &str) -> String {
     let mut text = escape(text);
     let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    if text.starts_with(['-', '+']) || rest.starts_with(". ") || rest.starts_with(") ") {
+    let numbers =
+        rest.strip_prefix(['.', ')']).is_some_and(|end| end.is_empty() || end.starts_with(' '));
+    if text.starts_with(['-', '+']) || numbers {
         text.insert(text.len() - rest.len(), '\\');
     }
     text

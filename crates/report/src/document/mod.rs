@@ -1,7 +1,8 @@
-//! Documents as blocks of plain text, and their three formats.
+//! Documents as blocks of plain text, and their four formats.
 //!
 //! No block holds markup: each format escapes all that it is given.
 
+pub(crate) mod html;
 mod latex;
 mod markdown;
 mod plain;
@@ -35,7 +36,7 @@ pub(crate) struct Entry {
     pub(crate) text: String,
     /// Letters that point to notes.
     pub(crate) marks: Vec<char>,
-    /// Further lines. Outside Markdown only a header has one.
+    /// Further lines. Outside Markdown and HTML only a header has one.
     pub(crate) below: Vec<String>,
 }
 

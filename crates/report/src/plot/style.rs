@@ -89,11 +89,11 @@ impl Style {
     }
 
     /// As 0xRRGGBB.
-    pub(super) fn colour(self) -> u32 {
+    pub(crate) fn colour(self) -> u32 {
         COLOURS[self.colour]
     }
 
-    pub(super) fn dash(self) -> &'static [u32] {
+    pub(crate) fn dash(self) -> &'static [u32] {
         DASHES[self.dash]
     }
 }

@@ -3,6 +3,7 @@
 mod data;
 mod figures;
 mod fixture;
+mod notes;
 mod protocol;
 mod scorecard;
 mod tables;
