@@ -4,13 +4,14 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use crate::cache::Cache;
+use crate::cluster::Slurm;
 use crate::optimum::Optimum;
 use crate::plan::{Cell, Subject};
 use crate::schedule::{self, Meter, Task};
 use crate::{Error, files};
 
 /// A guess at the time of a certificate.
-const CERTIFICATE_SECONDS: f64 = 1.0;
+pub(crate) const CERTIFICATE_SECONDS: f64 = 1.0;
 
 /// Where and how to work.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +25,19 @@ pub struct Options {
     pub force: bool,
     /// The commit that the program was built from, for the record.
     pub commit: Option<String>,
+    /// Whether a run keeps each cell's last point under `results/EXPERIMENT/solutions`.
+    pub solutions: bool,
+    /// Whether a run gives its work to Slurm, and how.
+    pub slurm: Option<Slurm>,
+}
+
+impl Options {
+    /// The nodes of a cluster need not have the vector instructions of the one that submits.
+    pub(crate) fn cache(&self, force: bool) -> Cache {
+        let mut cache = Cache::new(&self.out, force);
+        cache.any_instructions = self.slurm.is_some();
+        cache
+    }
 }
 
 /// A cell to work on, and a guess at how long that takes.

@@ -1,14 +1,14 @@
-//! Finished work, kept as `results/cache/KIND/QUESTION/BUILD.json`.
+//! Finished work, kept as `results/cache/KIND/QUESTION/SOURCE-INSTRUCTIONS.json`.
 //!
-//! The question is the digest of what was asked: resolved settings, seeds and data. The build is
-//! the digest of the source code that answers it and of the kernels in use. A file has two lines:
+//! The question is the digest of what was asked: resolved settings, seeds and data. The source is
+//! the digest of the code that answers it and of the linear algebra back end. A file has two lines:
 //! a header with the version and a checksum, and the answer.
 
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::{fs, io};
 
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use crate::error::check_version;
@@ -19,6 +19,9 @@ pub(crate) const FOLDER: &str = "cache";
 
 /// Raise it when an entry changes shape or meaning. It is part of every key.
 const VERSION: u32 = 1;
+
+/// What a failure has in its name in place of the instructions.
+const FAILED: &str = "failed";
 
 static SHARED_SOURCE: LazyLock<String> = LazyLock::new(|| {
     let crates = [
@@ -34,7 +37,7 @@ static SHARED_SOURCE: LazyLock<String> = LazyLock::new(|| {
 pub(crate) struct Key {
     kind: &'static str,
     pub(crate) question: String,
-    build: String,
+    pub(crate) source: String,
 }
 
 impl Key {
@@ -44,9 +47,10 @@ impl Key {
         question: String,
         sources: impl IntoIterator<Item = &'a [u8]>,
     ) -> Self {
-        let shared = format!("{VERSION} {} {:?}", *SHARED_SOURCE, smoothbench_linalg::features());
+        let back_end = &smoothbench_linalg::features()[1..];
+        let shared = format!("{VERSION} {} {back_end:?}", *SHARED_SOURCE);
         let own = digest::of_parts(sources);
-        Self { kind, question, build: digest::of_parts([shared.as_bytes(), own.as_bytes()]) }
+        Self { kind, question, source: digest::of_parts([shared.as_bytes(), own.as_bytes()]) }
     }
 }
 
@@ -60,22 +64,39 @@ pub(crate) struct Cache {
     pub(crate) folder: PathBuf,
     /// Whether to ignore what is there.
     force: bool,
+    /// Whether an answer computed with other vector instructions serves too.
+    pub(crate) any_instructions: bool,
 }
 
 impl Cache {
     pub(crate) fn new(out: &Path, force: bool) -> Self {
-        Self { folder: out.join("results").join(FOLDER), force }
+        Self { folder: out.join("results").join(FOLDER), force, any_instructions: false }
     }
 
-    fn path(&self, key: &Key) -> PathBuf {
-        self.folder.join(key.kind).join(&key.question).join(format!("{}.json", key.build))
+    fn path(&self, key: &Key, ending: &str) -> PathBuf {
+        self.folder.join(key.kind).join(&key.question).join(format!("{}-{ending}.json", key.source))
+    }
+
+    /// Among the answers of all instructions, the newest: every machine then takes the same one.
+    fn find(&self, key: &Key) -> Option<PathBuf> {
+        let own = self.path(key, &instructions());
+        if !self.any_instructions {
+            return Some(own);
+        }
+        let fits = |path: &PathBuf| {
+            path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(&key.source))
+                && *path != self.path(key, FAILED)
+        };
+        let changed =
+            |path: &PathBuf| (path.metadata().and_then(|own| own.modified()).ok(), path.clone());
+        children(files::folder_of(&own)).filter(fits).max_by_key(changed)
     }
 
     pub(crate) fn get<T: DeserializeOwned>(&self, key: &Key) -> Option<T> {
         if self.force {
             return None;
         }
-        let path = self.path(key);
+        let path = self.find(key)?;
         read(&path).unwrap_or_else(|cause| {
             log::warn(format_args!(
                 "the cache entry {} is damaged and will be recomputed: {cause}",
@@ -91,17 +112,48 @@ impl Cache {
         kind: &str,
         question: &str,
     ) -> impl Iterator<Item = T> {
-        let files = fs::read_dir(self.folder.join(kind).join(question)).into_iter().flatten();
-        files.filter_map(|file| read(&file.ok()?.path()).ok()?)
+        children(&self.folder.join(kind).join(question)).filter_map(|path| read(&path).ok()?)
     }
 
     /// Keeps an answer. If that fails the answer is still good, so it is only a warning.
     pub(crate) fn put<T: Serialize>(&self, key: &Key, answer: &T) {
-        let path = self.path(key);
-        let text = encode(answer).map_err(|error| Error::io("write", &path, error.into()));
-        if let Err(error) = text.and_then(|text| files::write_atomically(&path, &text)) {
-            log::warn(error);
+        keep(&self.path(key, &instructions()), answer);
+    }
+
+    /// Keeps a failure where only [`Self::of_any_build`] finds it.
+    pub(crate) fn put_failure<T: Serialize>(&self, key: &Key, answer: &T) {
+        keep(&self.path(key, FAILED), answer);
+    }
+
+    /// Takes in the sound entries of another cache.
+    pub(crate) fn import(&self, other: &Self) -> Result<(), Error> {
+        let below = |folder: PathBuf| children(&folder);
+        for path in children(&other.folder).flat_map(below).flat_map(below) {
+            if let (Ok(Some(IgnoredAny)), Ok(inner)) =
+                (read(&path), path.strip_prefix(&other.folder))
+            {
+                let (text, copy) = (files::read_text(&path)?, self.folder.join(inner));
+                if fs::read_to_string(&copy).ok().as_ref() != Some(&text) {
+                    files::write_atomically(&copy, &text)?;
+                }
+            }
         }
+        Ok(())
+    }
+}
+
+fn instructions() -> String {
+    smoothbench_linalg::features().swap_remove(0)
+}
+
+fn children(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
+}
+
+fn keep(path: &Path, answer: &impl Serialize) {
+    let text = encode(answer).map_err(|error| Error::io("write", path, error.into()));
+    if let Err(error) = text.and_then(|text| files::write_atomically(path, &text)) {
+        log::warn(error);
     }
 }
 
@@ -138,5 +190,17 @@ mod tests {
         assert_eq!(cache.get(&key("step")), Some(7));
         assert_eq!(cache.get::<u32>(&key("edited step")), None);
         assert_eq!(cache.of_any_build("cells", "question").collect::<Vec<u32>>(), [7]);
+    }
+
+    #[test]
+    fn other_instructions_serve_only_on_request_and_a_failure_never() {
+        let out = tempfile::tempdir().unwrap();
+        let mut cache = Cache::new(out.path(), false);
+        let key = Key::new("cells", "question".into(), []);
+        keep(&cache.path(&key, "other"), &7);
+        cache.put_failure(&key, &8);
+        assert_eq!(cache.get::<u32>(&key), None);
+        cache.any_instructions = true;
+        assert_eq!(cache.get(&key), Some(7));
     }
 }

@@ -9,12 +9,14 @@ use crate::schedule::{Meter, Phase, Task};
 
 const FIRST_LINE: Duration = Duration::from_secs(3);
 const BETWEEN_LINES: Duration = Duration::from_secs(30);
+const MOST_NAMED: usize = 8;
 const BAR_STEPS: u64 = 1000;
 
 pub(crate) struct Progress<'a> {
     tasks: &'a [Task],
     meters: &'a [Meter],
-    threads: usize,
+    /// How many tasks run at once.
+    pub(crate) threads: usize,
     bar: ProgressBar,
     start: Instant,
     next_line: Duration,
@@ -41,6 +43,9 @@ impl<'a> Progress<'a> {
                 Phase::Done => {}
             }
         }
+        if running.len() > MOST_NAMED {
+            running.splice(MOST_NAMED.., ["..."]);
+        }
         let shared = remaining.iter().sum::<f64>() / self.threads as f64;
         let left = remaining.iter().fold(shared, |longest, &seconds| longest.max(seconds));
         let message = format!(
@@ -50,6 +55,18 @@ impl<'a> Progress<'a> {
             HumanDuration(Duration::from_secs_f64(left.clamp(1.0, 1e9))),
             running.join(", ")
         );
+        self.tell(message, left);
+    }
+
+    /// While nothing runs, and nobody knows for how long.
+    pub(crate) fn show_queued(&mut self, phases: &[Phase], reason: &str) {
+        let done = phases.iter().filter(|phase| **phase == Phase::Done).count();
+        let waiting = (phases.len() - done) as f64 / done as f64;
+        let message = format!("{done}/{} done; the rest is queued ({reason})", phases.len());
+        self.tell(message, self.start.elapsed().as_secs_f64() * waiting);
+    }
+
+    fn tell(&mut self, message: String, left: f64) {
         let elapsed = self.start.elapsed();
         if !log::BARS.is_hidden() {
             let fraction = elapsed.as_secs_f64() / (elapsed.as_secs_f64() + left);

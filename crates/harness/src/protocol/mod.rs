@@ -22,7 +22,7 @@ pub(crate) const FOLDS: &str = "folds";
 pub(crate) const SAMPLE: &str = "sample";
 
 /// The `cross_validate` key of an instance.
-#[derive(Clone, Debug, Deserialize, serde::Serialize)]
+#[derive(Clone, Debug, Deserialize, serde::Serialize, schemars::JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub(crate) struct CrossValidation {
     pub(crate) grid: Grid,
@@ -42,7 +42,7 @@ impl Default for CrossValidation {
 }
 
 /// The `tuning` key of an experiment.
-#[derive(Clone, Copy, Debug, Deserialize, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Deserialize, serde::Serialize, schemars::JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Tuning {
     /// The share of the training rows.
@@ -90,7 +90,7 @@ impl Plan<'_> {
         let afresh = options.force && missing == Missing::Lock;
         let mut settler = Settler {
             studies: self.studies,
-            cache: Cache::new(&options.out, afresh),
+            cache: options.cache(afresh),
             missing,
             afresh,
             jobs: options.jobs,
@@ -129,6 +129,10 @@ impl Settler<'_> {
         }
         let others = self.studies.iter().flat_map(|other| &other.lock.entries);
         let known = self.found.iter().chain(others.filter(|_| !self.afresh)).find(fits).cloned();
+        // A task of a cluster asks this question without the one that gave the answer.
+        if let Some(entry) = known.as_ref().filter(|_| self.missing == Missing::Search) {
+            self.cache.put(cached, entry);
+        }
         let entry = match known.or_else(|| self.cache.get(cached)) {
             Some(entry) => entry,
             None if self.missing == Missing::Recall => return Ok(None),

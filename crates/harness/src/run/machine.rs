@@ -4,7 +4,7 @@ use std::process::Command;
 
 use crate::record::Provenance;
 
-pub(super) fn provenance(commit: Option<String>) -> Provenance {
+pub(crate) fn provenance(commit: Option<String>) -> Provenance {
     let processor = processor().unwrap_or_else(|| std::env::consts::ARCH.to_owned());
     Provenance { commit, processor, features: smoothbench_linalg::features() }
 }

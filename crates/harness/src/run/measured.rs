@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Settings;
 use smoothbench_solvers::{Request, Status, Timing, Trace, run, time};
 
-use super::seeds;
+use super::{seeds, solution};
+use crate::digest;
 use crate::optimum::{Optimum, contradicts};
 use crate::plan::Cell;
 use crate::record::{CellRecord, Provenance, Sample};
@@ -21,6 +22,8 @@ pub(super) struct Measured {
     pub(super) band: Option<[Trace; 2]>,
     /// The number of repeats last asked for, of which a slow cell got fewer.
     asked_repeats: u32,
+    /// The digest of its solution file, if it has a last point.
+    pub(super) solution: Option<String>,
 }
 
 /// How many runs to time, of `asked`, when one takes `seconds`. With one, the measured run serves.
@@ -29,14 +32,14 @@ pub(super) fn affordable_repeats(seconds: f64, asked: u32) -> u32 {
 }
 
 impl Measured {
-    /// Runs the cell, measuring the objective off the solver's clock.
+    /// Runs the cell, measuring the objective off the solver's clock. Gives its solution file too.
     pub(super) fn run(
         cell: &Cell,
         settings: &Settings,
         request: &Request,
         optimum: &Optimum,
         provenance: Provenance,
-    ) -> Self {
+    ) -> (Self, Option<Vec<u8>>) {
         let seeded = |seed| {
             let mut request = *request;
             request.seed = seed;
@@ -78,7 +81,9 @@ impl Measured {
         };
         // The runs of several seeds are their own repeats.
         let asked_repeats = if seconds.len() > 1 { u32::MAX } else { 1 };
-        Self { record, trace: run.trace, band, asked_repeats }
+        let file = solution::encode(&run.point);
+        let solution = file.as_deref().map(|bytes| digest::of_parts([bytes]));
+        (Self { record, trace: run.trace, band, asked_repeats, solution }, file)
     }
 
     /// How many runs [`Self::repeat`] would time: none if the times are good enough already.

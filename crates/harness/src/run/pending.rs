@@ -1,58 +1,95 @@
 //! What is left to do for one cell, given the lock file, the cache and the stored rows.
 
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 use smoothbench_problems::settings::{Settings, Values};
 use smoothbench_solvers::Status;
 
 use super::measured::{Measured, affordable_repeats};
+use super::solution::SolutionFile;
+use crate::bench::{Job, Options};
 use crate::cache::{Cache, Key};
 use crate::optimum::Optimum;
 use crate::plan::Cell;
 use crate::record::{CellRecord, Provenance};
 use crate::schedule::Meter;
-use crate::store::{Keyed, Rows};
+use crate::store::Rows;
 
 /// The kind of the cache entries of cells.
 pub(super) const CELLS: &str = "cells";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Need {
+pub(crate) enum Need {
     Nothing,
     Timing,
+    /// A cached cell runs again for its last point.
+    Solution,
     Run,
     TuningAndRun,
 }
 
-pub(super) struct Pending<'a> {
-    pub(super) cell: &'a Cell<'a>,
+/// A cell that has run, and the digest of the question that it answers.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Finished {
+    pub(super) measured: Measured,
+    pub(super) key: String,
+}
+
+pub(crate) struct Pending<'a> {
+    pub(crate) cell: &'a Cell<'a>,
     repeats: u32,
     winner: Option<Values>,
     key: Option<Key>,
     cached: Option<Measured>,
     /// The time and the steps of an earlier run, by whatever build.
     earlier: Option<(f64, u64)>,
+    /// Where its last point goes, if that is wanted and not there yet.
+    solution: Option<SolutionFile>,
 }
 
 impl<'a> Pending<'a> {
-    pub(super) fn new(cell: &'a Cell<'a>, repeats: u32, cache: &Cache, stored: &Rows) -> Self {
+    pub(super) fn new(
+        cell: &'a Cell<'a>,
+        repeats: u32,
+        options: &Options,
+        cache: &Cache,
+        stored: &Rows,
+    ) -> Self {
         let winner = cell.known_winner(cache).filter(|_| cell.subject.is_settled());
         let key = winner.as_ref().map(|winner| key(cell, &cell.settings(winner)));
-        let cached = key.as_ref().and_then(|key| cache.get(key));
+        let cached: Option<Measured> = key.as_ref().and_then(|key| cache.get(key));
         let cost = |record: &CellRecord| (record.seconds + record.setup_seconds, record.iterations);
         let earlier = stored.cell(&cell.name()).map(|row| cost(&row.record)).or_else(|| {
             let old: Measured = cache.of_any_build(CELLS, &key.as_ref()?.question).next()?;
             Some(cost(&old.record))
         });
-        Self { cell, repeats, winner, key, cached, earlier }
+        let solution = options.solutions.then(|| SolutionFile::of_cell(&options.out, cell));
+        let solution = solution.filter(|file| {
+            cached.as_ref().is_none_or(|cached| !file.is_current(cached.solution.as_deref()))
+        });
+        Self { cell, repeats, winner, key, cached, earlier, solution }
+    }
+
+    /// What the cache has of it.
+    pub(crate) fn cached(&self) -> Option<Finished> {
+        Some(Finished { measured: self.cached.clone()?, key: self.key.as_ref()?.question.clone() })
+    }
+
+    /// Keeps the times of this machine from joining the counts of other vector instructions.
+    pub(crate) fn forget_if_foreign(&mut self, here: &Provenance) {
+        if self.need() != Need::Nothing {
+            self.cached.take_if(|cached| cached.record.provenance.features != here.features);
+        }
     }
 
     /// Whether the other's run would give the same result, as in two experiments that share a cell.
-    pub(super) fn is_served_by(&self, other: &Self) -> bool {
+    pub(crate) fn is_served_by(&self, other: &Self) -> bool {
         self.key.is_some() && self.key == other.key && self.repeats <= other.repeats
     }
 
-    pub(super) fn need(&self) -> Need {
+    pub(crate) fn need(&self) -> Need {
         match &self.cached {
+            Some(_) if self.solution.is_some() => Need::Solution,
             Some(cached) if cached.repeats_due(self.repeats) == 0 => Need::Nothing,
             Some(_) => Need::Timing,
             None if self.winner.is_some() => Need::Run,
@@ -68,7 +105,7 @@ impl<'a> Pending<'a> {
     /// A guess at the number of runs to come.
     fn runs(&self) -> f64 {
         if let Some(cached) = &self.cached {
-            return cached.repeats_due(self.repeats).into();
+            return (cached.repeats_due(self.repeats) + u32::from(self.solution.is_some())).into();
         }
         let repeats = affordable_repeats(self.seconds_each(), self.repeats);
         let candidates = if self.winner.is_some() { 0 } else { self.cell.candidate_count() };
@@ -76,25 +113,30 @@ impl<'a> Pending<'a> {
         candidates as f64 + f64::from(if repeats > 1 && seeds == 1 { 1 + repeats } else { seeds })
     }
 
-    pub(super) fn seconds(&self) -> f64 {
+    pub(crate) fn seconds(&self) -> f64 {
         self.seconds_each() * self.runs()
     }
 
-    /// Does what is left. The result is in the cache when this returns.
-    pub(super) fn finish(
+    pub(crate) fn job(&self) -> Job<'a> {
+        Job { cell: self.cell, seconds: self.seconds(), runs: self.need() != Need::Nothing }
+    }
+
+    /// Does what is left. The result is in the cache when this returns. The error is the cause
+    /// for which its solution cannot be kept.
+    pub(crate) fn finish(
         &self,
         optimum: &Optimum,
         cache: &Cache,
         provenance: &Provenance,
         meter: &Meter,
-    ) -> Keyed<CellRecord> {
+    ) -> Result<Finished, String> {
         let cell = self.cell;
         let winner = self.winner.clone().unwrap_or_else(|| cell.tune_first(optimum, cache, meter));
         let settings = cell.settings(&winner);
         let key = key(cell, &settings);
         let request = cell.request(&settings, optimum);
 
-        let mut measured = self.cached.clone().unwrap_or_else(|| {
+        let run = || {
             let steps = self.earlier.map(|(_, steps)| steps as f64 * self.runs());
             let watch = |iteration: u64| {
                 steps.inspect(|steps| meter.set(iteration as f64 / steps));
@@ -103,16 +145,31 @@ impl<'a> Pending<'a> {
             let mut watched = cell.request(&settings, optimum);
             watched.watch = Some(&watch);
             Measured::run(cell, &settings, &watched, optimum, provenance.clone())
-        });
+        };
+        let (mut measured, file) = match self.cached.clone() {
+            Some(cached) if self.solution.is_none() => (cached, None),
+            cached => {
+                let (new, file) = run();
+                // A run that ends at the same point confirms the row, which keeps its times.
+                let same = |old: &Measured| {
+                    old.solution == new.solution && old.record.same_counts(&new.record)
+                };
+                (cached.filter(same).unwrap_or(new), file)
+            }
+        };
         if self.need() != Need::Nothing {
             meter.set(0.0);
             measured.repeat(cell, &request, self.repeats, provenance.clone());
             // A failure may be the machine's, so it is tried again next time.
-            if measured.record.status != Status::Failed {
-                cache.put(&key, &measured);
+            match measured.record.status {
+                Status::Failed => cache.put_failure(&key, &measured),
+                _ => cache.put(&key, &measured),
             }
         }
-        Keyed { record: measured.into_record(&cell.checkpoints, optimum), key: key.question }
+        if let Some(place) = &self.solution {
+            place.write(file.as_deref()).map_err(|error| error.to_string())?;
+        }
+        Ok(Finished { measured, key: key.question })
     }
 }
 
