@@ -7,7 +7,7 @@ FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
 SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
 .PHONY: reproduce binary quick test check tune data bench peers lint lint-python
-.PHONY: new-solver conformance compare schema
+.PHONY: new-solver conformance compare schema test-python
 
 reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
@@ -59,12 +59,18 @@ lint:
 	rustfmt --check --edition 2024 $(DECLARED_BY_MACRO)
 	$(CARGO) clippy --release --locked --workspace --all-targets $(FEATURES) -- -D warnings
 
-lint-python: $(VENV)/lint
-	$(VENV)/bin/ruff check peers
-	$(VENV)/bin/ruff format --check peers
-	$(VENV)/bin/mypy peers
+test-python: $(VENV)/test
+	$(VENV)/bin/pytest -q
 
-$(VENV)/peers $(VENV)/lint: $(VENV)/%: peers/requirements-%.txt
+lint-python: $(VENV)/lint
+	$(VENV)/bin/ruff check peers python examples/python schema
+	$(VENV)/bin/ruff format --check peers python examples/python schema
+	$(VENV)/bin/mypy peers python/smoothbench examples/python
+
+$(VENV)/peers: peers/requirements-peers.txt
+$(VENV)/lint: peers/requirements-lint.txt
+$(VENV)/test: python/requirements.txt
+$(VENV)/peers $(VENV)/lint $(VENV)/test:
 	test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
 	$(VENV)/bin/pip install --quiet --requirement $<
 	touch $@

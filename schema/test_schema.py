@@ -23,7 +23,9 @@ solvers:
 
 
 def errors(text):
-    return [error.message for error in Draft7Validator(SCHEMA).iter_errors(YAML(typ="safe").load(text))]
+    return [
+        error.message for error in Draft7Validator(SCHEMA).iter_errors(YAML(typ="safe").load(text))
+    ]
 
 
 def test_it_is_a_schema_that_takes_a_good_file():

@@ -170,6 +170,9 @@ fn solver(experiment: &Experiment, solver: &Solver, place: &Place) -> Result<(),
         )
     };
     cap(solver.tune_iterations, place)?;
+    let for_program = solver.timeout.is_some() || !solver.depends_on.is_empty();
+    let cause = "`timeout` and `depends_on` are for a `command`; a method is limited by `budget`";
+    require(!for_program || solver.command.is_some(), place, cause)?;
     if let Some(names) = &solver.instances {
         let place = place.at("instances");
         require(!names.is_empty(), &place, "`instances` is empty: leave it out to run on all")?;

@@ -141,7 +141,7 @@ impl<'a> Loader<'a> {
                 source.notes().iter().map(|note| format!("{}: {note}", source.name()))
             });
             let notes: Vec<String> = notes.collect();
-            (sources.into_iter().map(Set::Listed).collect(), notes)
+            (sources.into_iter().map(Box::new).map(Set::Listed).collect(), notes)
         };
         let (sets, notes) = match &keys[..] {
             [] => listed(Vec::new()),

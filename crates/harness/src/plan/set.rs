@@ -8,7 +8,7 @@ use crate::digest;
 use crate::record::SetRecord;
 
 pub(super) enum Set {
-    Listed(Source),
+    Listed(Box<Source>),
     Own { name: String, content: Content },
     Matrix(MatrixFile),
 }
