@@ -1,5 +1,7 @@
 //! `tune`: searches the grids, and saves each winner in the lock file as its search ends.
 
+use std::collections::BTreeSet;
+
 use crate::bench::{Job, Options, work_on};
 use crate::cache::Cache;
 use crate::lock::Entry;
@@ -37,24 +39,32 @@ impl Plan<'_> {
             open.iter().map(|cell| Job { cell, seconds: seconds(cell), runs: true }).collect();
         let cache = Cache::new(&options.out, false);
         let searched = work_on(&jobs, &cache, options.jobs, |index, optimum, meter| {
-            let found = open[index].search(optimum, meter);
-            found.map(|entry| open[index].subject.study.lock.save(&entry).map(|()| entry))
+            let cell = open[index];
+            let found =
+                (!cell.is_unsupported(optimum)).then(|| cell.search(optimum, &cache, meter));
+            let save = |entry| cell.subject.study.lock.save(&entry).map(|()| entry);
+            found.map(|found| found.map(save)).transpose()
         })?;
 
         let mut summary = Summary { text: settled, failures: Vec::new() };
         for cell in &current {
             cell.locked().inspect(|entry| summary.add_winner(cell, entry));
         }
+        let mut unsupported = 0;
         for (cell, done) in open.iter().zip(searched) {
             match done.and_then(|(found, _)| found) {
-                Ok(saved) => summary.add_winner(cell, &saved?),
+                Ok(Some(saved)) => summary.add_winner(cell, &saved?),
+                Ok(None) => {
+                    summary.text += &format!("{}: unsupported\n", cell.label());
+                    unsupported += 1;
+                }
                 Err(cause) => summary.failures.push(format!("{}: {cause}", cell.label())),
             }
         }
         if summary.text.is_empty() || open.len() + current.len() > 0 {
             log::say(format_args!(
                 "{} searched, {} already in the lock file",
-                open.len(),
+                open.len() - unsupported,
                 current.len()
             ));
         }
@@ -86,9 +96,13 @@ impl Plan<'_> {
         folds.chain(self.cells.iter().filter(|cell| cell.is_tuned()).map(line)).collect()
     }
 
-    /// The cells that are tuned on the whole problem.
+    /// The cells that are tuned on the whole problem, one for each search.
     fn tuned_cells(&self) -> impl Iterator<Item = &Cell<'_>> {
-        self.cells.iter().filter(|cell| cell.is_tuned() && cell.tuning().is_none())
+        let mut seen = BTreeSet::new();
+        let tuned = self.cells.iter().filter(|cell| cell.is_tuned() && cell.tuning().is_none());
+        tuned.filter(move |cell| {
+            seen.insert((&cell.subject.study.experiment.name, cell.search_name()))
+        })
     }
 }
 

@@ -73,6 +73,11 @@ impl Measure {
         }
     }
 
+    /// What a geometric mean adds to each amount, so that the cheapest runs do not decide it.
+    pub fn shift(self) -> f64 {
+        if self == Self::Seconds { 1e-4 } else { 10.0 }
+    }
+
     /// An amount as text: whole counts, and times to three digits.
     pub fn format(self, amount: f64) -> String {
         if self == Self::Seconds { three_digits(amount) } else { format!("{amount:.0}") }

@@ -64,6 +64,9 @@ pub struct Table {
 }
 
 impl Table {
+    /// The default of [`Table::penalty`].
+    pub const PENALTY: f64 = 2.0;
+
     /// What the experiment must declare for this table to make sense.
     pub fn mentions(&self) -> Vec<Mention> {
         let mut mentions =

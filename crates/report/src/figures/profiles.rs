@@ -3,11 +3,11 @@
 //! The solvers go into panels of a few each, in the order of their rank. Every panel measures them
 //! against the best of all.
 
-use smoothbench_harness::outputs::{Measure, Scale};
+use smoothbench_harness::outputs::{Measure, Scale, Table};
 
 use super::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel, Style};
-use crate::tables::contest::{Contest, Entrant, PENALTY, Problem};
+use crate::tables::contest::{Contest, Entrant, Problem};
 
 /// The most curves in a panel.
 const MOST_CURVES: usize = 7;
@@ -36,7 +36,7 @@ impl Sheet<'_> {
 }
 
 fn panels(contest: &Contest, measure: Measure) -> Vec<Panel> {
-    let ranked = contest.ranked(&contest.all(), (measure, PENALTY));
+    let ranked = contest.ranked(&contest.all(), (measure, Table::PENALTY));
     let counted = ranked.into_iter().filter(|(_, mean)| mean.is_some());
     let ranked: Vec<_> = counted.map(|(own, _)| (own, contest.ratios(own, measure))).collect();
     let end = ROOM * ranked.iter().filter_map(|own| own.1.last()).copied().fold(1.0, f64::max);

@@ -16,14 +16,6 @@ use smoothbench_solvers::Status;
 
 use super::allows;
 
-/// What a target that is not reached costs by default, in budgets.
-pub(crate) const PENALTY: f64 = 2.0;
-
-/// What is added to each amount, so that the cheapest problems do not decide a mean.
-pub(crate) fn shift(measure: Measure) -> f64 {
-    if measure == Measure::Seconds { 1e-4 } else { 10.0 }
-}
-
 /// An instance with one of its targets.
 pub(crate) struct Problem<'a> {
     pub(crate) instance: &'a Instance,
@@ -142,7 +134,7 @@ impl<'a> Contest<'a> {
     ) -> Option<f64> {
         let charge = |at| penalty * self.allowance(at, measure);
         let work = |&at: &usize| entrant.cost(at, measure).unwrap_or_else(|| charge(at));
-        shifted_mean(problems.iter().map(work), shift(measure)).filter(|_| entrant.counts(measure))
+        shifted_mean(problems.iter().map(work), measure.shift()).filter(|_| entrant.counts(measure))
     }
 
     /// Its mean over that of the best work on each problem, on the problems that it accepts.
@@ -151,7 +143,9 @@ impl<'a> Contest<'a> {
         let accepted = Vec::from_iter(self.all().into_iter().filter(|&at| entrant.accepts(at)));
         let charge = |at| penalty * self.allowance(at, measure);
         let least = accepted.iter().map(|&at| self.best(at, measure).unwrap_or_else(|| charge(at)));
-        Some(ratio(self.mean(entrant, &accepted, rule)?, shifted_mean(least, shift(measure))?))
+        let own = self.mean(entrant, &accepted, rule)?;
+        let best = shifted_mean(least, measure.shift())?;
+        Some(if own == best { 1.0 } else { own / best }).filter(|ratio| ratio.is_finite())
     }
 
     /// The entrants by rising mean over some problems, then those whose work is not counted.
@@ -168,9 +162,11 @@ impl<'a> Contest<'a> {
 
     /// The factors by which it trails the best on the problems that it solves, in rising order.
     pub(crate) fn ratios(&self, entrant: &Entrant, measure: Measure) -> Vec<f64> {
-        let behind = |at| Some(ratio(entrant.cost(at, measure)?, self.best(at, measure)?));
-        let ratios = self.all().into_iter().filter_map(behind);
-        let mut ratios: Vec<f64> = ratios.filter(|ratio| ratio.is_finite()).collect();
+        // A target that is met at the start would make every other ratio infinite.
+        let least = if measure == Measure::Seconds { 1e-9 } else { 1.0 };
+        let behind =
+            |at| Some(entrant.cost(at, measure)?.max(least) / self.best(at, measure)?.max(least));
+        let mut ratios: Vec<f64> = self.all().into_iter().filter_map(behind).collect();
         ratios.sort_by(f64::total_cmp);
         ratios
     }
@@ -188,10 +184,6 @@ impl<'a> Contest<'a> {
         };
         lists.into_iter().filter_map(sentence).collect()
     }
-}
-
-fn ratio(own: f64, best: f64) -> f64 {
-    if own == best { 1.0 } else { own / best }
 }
 
 fn shifted_mean(amounts: impl ExactSizeIterator<Item = f64>, shift: f64) -> Option<f64> {

@@ -2,8 +2,9 @@
 
 use smoothbench_harness::DataKind;
 use smoothbench_harness::outputs::Measure::{self, Seconds};
+use smoothbench_harness::outputs::Table;
 
-use super::contest::{Contest, Entrant, PENALTY, Problem, shift};
+use super::contest::{Contest, Entrant, Problem};
 use super::{Layout, MARKS, allows, shown_instances};
 use crate::document::{Entry, Grid};
 
@@ -28,7 +29,7 @@ impl Layout<'_> {
             title: self.title(),
             contest: Contest::new(experiment, results, problems, &table.solvers),
             measure: table.measure.unwrap_or(Measure::Passes),
-            penalty: table.penalty.unwrap_or(PENALTY),
+            penalty: table.penalty.unwrap_or(Table::PENALTY),
         };
         let families = ranking.families();
         let parts = families.chunks(FAMILIES_IN_A_TABLE).filter(|_| in_full && families.len() > 1);
@@ -179,6 +180,6 @@ fn amount(amount: f64, measure: Measure) -> String {
 }
 
 fn shift_text(measure: Measure) -> String {
-    let shift = if measure == Seconds { 1e3 * shift(measure) } else { shift(measure) };
+    let shift = if measure == Seconds { 1e3 * measure.shift() } else { measure.shift() };
     format!("{shift} {}", unit(measure).to_lowercase())
 }

@@ -1,5 +1,7 @@
 //! The text of the tables.
 
+use smoothbench_solvers::Status;
+
 use crate::fixture::{Fixture, assert_has};
 
 #[test]
@@ -92,4 +94,73 @@ fn names_stay_text() {
     assert_has(&fixture.read("results/a/b/table.tex"), latex);
     let svg = fixture.read("figures/a/b-toy-iterations.svg");
     assert_has(&svg, r"[a]|&lt;b&gt;&amp;\c{$_%}  λ");
+}
+
+/// Targets of 1e-2 and 1e-3 under a budget of 495 passes, so that a miss counts as 990.
+fn contest(table: &str) -> Fixture {
+    let mut fixture = Fixture::new();
+    fixture.experiment.budget.as_mut().unwrap().passes = Some(495.0);
+    fixture.experiment.tables = serde_yaml::from_str(table).unwrap();
+    let cells = &mut fixture.results.cells;
+    cells.push(cells[3].clone());
+    (cells[4].status, cells[5].solver) = (Status::Unsupported, "mine".into());
+    let passes = [240.0, 496.0, 30.0, 80.0, 0.0, 150.0];
+    cells.iter_mut().zip(passes).for_each(|(cell, passes)| cell.passes = passes);
+    fixture
+}
+
+fn ranking(fixture: &Fixture) -> String {
+    fixture.write();
+    fixture.read("results/a/b/table.md")
+}
+
+#[test]
+fn a_ranking_matches_means_worked_out_by_hand() {
+    // sqrt(40 * 90) - 10, sqrt(1000 * 160) - 10 and sqrt(250 * 1000) - 10. Every run takes 252 ms,
+    // so one miss gives sqrt(252.1 * 504.1) - 0.1. `mine` is 150 / 80 of the best where it applies.
+    let table = ranking(&contest("[{ kind: ranking }]"));
+    assert_has(&table, "| 1 | pd-hops<sup>o</sup> | 2 | 0 | 0 | 50 | 1.0 | 252 | 1.0 |");
+    assert_has(&table, "| 2 | mine | 1 | 0 | 1 | 390 | 1.9 | 356 | 1.0 |");
+    assert_has(&table, "| 3 | PD | 1 | 1 | 0 | 490 | 9.8 | 356 | 1.4 |");
+
+    let table = ranking(&contest("[{ kind: ranking, level: 2, penalty: 10 }]"));
+    assert_has(&table, "| 2 | mine | 1 | 0 | 0 | 150 |");
+    assert_has(&table, "| 3 | PD | 0 | 1 | 0 | 4950 |");
+}
+
+#[test]
+fn a_run_that_ends_badly_and_early_is_charged_in_full() {
+    let mut fixture = contest("[{ kind: ranking }]");
+    (fixture.results.cells[1].status, fixture.results.cells[1].passes) = (Status::Diverged, 1.0);
+    assert_has(&ranking(&fixture), "| 3 | PD | 1 | 1 | 0 | 490 |");
+}
+
+#[test]
+fn a_solver_wins_neither_by_missing_cells_nor_by_counting_no_passes() {
+    let mut fixture = contest("[{ kind: ranking }]");
+    fixture.results.cells[5].passes = 0.0;
+    fixture.results.cells.remove(1);
+    let table = ranking(&fixture);
+    assert_has(&table, "| 1 | pd-hops<sup>o</sup> | 2 | 0 | 0 | 50 | 1.0 |");
+    assert_has(&table, "| - | mine | 1 | 0 | 1 | - | - | 356 | 1.0 |");
+    assert_has(&table, "have not been run: PD.");
+    assert_has(&table, "since they report none: mine.");
+}
+
+#[test]
+fn each_family_has_its_own_means_and_winner() {
+    let mut fixture = contest("[{ kind: ranking, level: 1 }]");
+    let Fixture { experiment, results, .. } = &mut fixture;
+    let (mut instance, mut record) =
+        (experiment.instances[0].clone(), results.instances[0].clone());
+    (instance.name, instance.problem, instance.targets) = ("two".into(), "q".into(), vec![1e-3]);
+    (record.name, record.declared) = ("two".into(), "two".into());
+    experiment.instances.push(instance);
+    results.instances.push(record);
+    [1, 3, 5].into_iter().for_each(|index| results.cells[index].instance = "two".into());
+    results.cells[5].passes = 70.0;
+    let table = ranking(&fixture);
+    for row in ["| PD | 240 | missed |", "| mine | - | 70 |", "| Least passes | pd-hops | mine |"] {
+        assert_has(&table, row);
+    }
 }
