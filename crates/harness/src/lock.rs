@@ -28,8 +28,9 @@ pub(crate) struct Entry {
     /// The digest of everything that the search was asked. No source code goes into it.
     pub(crate) key: String,
     pub(crate) winner: Values,
+    /// The steps of the winner's longest run.
     pub(crate) iterations: u64,
-    /// No candidate reached the target within `iterations`, and the winner came closest.
+    /// The winner did not reach the target within `iterations`, on one draw at least.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) missed: bool,
     /// The winner's mean error on the folds, or its objective on the sample.

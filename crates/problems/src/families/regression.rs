@@ -224,3 +224,18 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
     let model = Regression::new(loss).l1(settings.number("l1")).l2(settings.number("l2"));
     model.intercept(settings.flag("intercept")).problem(rows, labels)
 }
+
+#[test]
+fn a_sample_keeps_whole_rows_and_follows_its_seed() {
+    let labels: Vec<f64> = (1..=10).map(f64::from).collect();
+    let rows = CsMatI::new((10, 1), (0..=10).collect(), vec![0; 10], labels.clone());
+    let drawn = |share: f64, seed| {
+        let settings =
+            Settings::resolve(&[sample()], &[("sample".to_owned(), share.into())].into());
+        sampled(&settings.unwrap(), &rows, &labels, &mut Draw::new(seed))
+    };
+    let [one, other] = [1, 2].map(|seed| drawn(0.3, seed).unwrap().unwrap());
+    assert_eq!((one.1.len(), one.0.data()), (3, &one.1[..]));
+    assert_ne!(one.1, other.1);
+    assert!(drawn(0.01, 1).unwrap_err().to_string().contains("none of the 10 rows"));
+}

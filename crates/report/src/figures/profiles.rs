@@ -23,9 +23,10 @@ impl Sheet<'_> {
         let mut chart = self.chart();
         for &measure in &figure.against {
             chart.panels.extend(panels(&contest, measure));
-            chart.warnings.extend(contest.omissions(measure));
+            let mut omissions = contest.omissions(measure);
+            omissions.retain(|line| !chart.warnings.contains(line));
+            chart.warnings.extend(omissions);
         }
-        chart.warnings.dedup();
         chart.separate_legends = chart.panels.len() > figure.against.len();
         chart.caption = Some(format!(
             "{} problems. One that is missed or unsupported is within no factor of the best.",

@@ -171,7 +171,7 @@ impl<'a> Contest<'a> {
         ratios
     }
 
-    /// Sentences on the solvers that cannot be compared by this measure.
+    /// Sentences on the solvers that cannot be compared by this measure, or only with a caveat.
     pub(crate) fn omissions(&self, measure: Measure) -> Vec<String> {
         let silent = self.entrants.iter().filter(|own| !own.counts(measure)).map(|own| own.solver);
         let lists = [
@@ -182,7 +182,17 @@ impl<'a> Contest<'a> {
             let labels: Vec<_> = solvers.into_iter().map(Solver::label).collect();
             (!labels.is_empty()).then(|| format!("{cause}: {}.", labels.join(", ")))
         };
-        lists.into_iter().filter_map(sentence).collect()
+        let caveat = |own: &Entrant| {
+            let mut reached =
+                own.cells.iter().flatten().filter(|cell| cell.status == Status::Reached);
+            let message = reached.find_map(|cell| cell.message.as_ref())?;
+            Some(format!("{}: {message}.", own.solver.label()))
+        };
+        lists
+            .into_iter()
+            .filter_map(sentence)
+            .chain(self.entrants.iter().filter_map(caveat))
+            .collect()
     }
 }
 

@@ -139,11 +139,13 @@ fn a_run_that_ends_badly_and_early_is_charged_in_full() {
 fn a_solver_wins_neither_by_missing_cells_nor_by_counting_no_passes() {
     let mut fixture = contest("[{ kind: ranking }]");
     fixture.results.cells[5].passes = 0.0;
+    fixture.results.cells[2].message = Some("its passes are an estimate".into());
     fixture.results.cells.remove(1);
     let table = ranking(&fixture);
     assert_has(&table, "| 1 | pd-hops<sup>o</sup> | 2 | 0 | 0 | 50 | 1.0 |");
     assert_has(&table, "| - | mine | 1 | 0 | 1 | - | - | 356 | 1.0 |");
     assert_has(&table, "have not been run: PD.");
+    assert_has(&table, "- pd-hops: its passes are an estimate.");
     assert_has(&table, "since they report none: mine.");
 }
 
