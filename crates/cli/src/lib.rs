@@ -63,7 +63,9 @@ pub use smoothbench_datasets::{
     PictureWriter, Table, TableReader,
 };
 pub use smoothbench_problems::{Decomposition, Denoising, Loss, Problem, ProblemError, Regression};
-pub use smoothbench_solvers::{Options, Progress, Solution, SolveError, Status, conformance, solve};
+pub use smoothbench_solvers::{
+    Options, Progress, Solution, SolveError, Status, conformance, solve,
+};
 
 /// The features of a [`Regression`]: a sparse matrix with an example in each row.
 pub type Rows = sprs::CsMatI<f64, u32>;

@@ -110,8 +110,8 @@ pub struct Instance {
     pub settings: Values,
     /// The seed of its random parts; by default derived from its name.
     pub seed: Option<u64>,
-    /// The seed of another draw of this problem, on which grids are tuned. Instances that differ
-    /// only in their own seeds then share their winners.
+    /// Tune on three other draws, with this seed and the next two. Instances that differ only in
+    /// name and seed then share their winners.
     pub(crate) tuning_seed: Option<u64>,
     /// The absolute gaps to reach. Without any, each solver runs for the whole budget.
     #[serde(default)]

@@ -151,7 +151,8 @@ impl Selection {
         let (remembered, solvers): (Vec<_>, Vec<_>) =
             experiments.flat_map(|e| &e.solvers).partition(|s| s.role == Role::Remembered);
         let solvers: BTreeSet<_> = solvers.iter().map(|s| &s.name).collect();
-        let only_stored = |name: &&String| self.filter.solvers.contains(name) && !solvers.contains(name);
+        let only_stored =
+            |name: &&String| self.filter.solvers.contains(name) && !solvers.contains(name);
         if let Some(name) = remembered.iter().map(|s| &s.name).find(only_stored) {
             return Err(Error::Usage(format!("`{name}` was added by --with: give that to run it")));
         }
