@@ -7,7 +7,7 @@ FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
 SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
 .PHONY: reproduce binary quick test check tune data bench peers lint lint-python
-.PHONY: new-solver conformance compare schema test-python
+.PHONY: new-solver conformance compare schema test-python test-install
 
 reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
@@ -58,6 +58,9 @@ lint:
 	$(CARGO) fmt --all --check
 	rustfmt --check --edition 2024 $(DECLARED_BY_MACRO)
 	$(CARGO) clippy --release --locked --workspace --all-targets $(FEATURES) -- -D warnings
+
+test-install:
+	.ci/install git package
 
 test-python: $(VENV)/test
 	$(VENV)/bin/pytest -q
