@@ -7,7 +7,7 @@ FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
 SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
 .PHONY: reproduce binary quick test check tune data bench peers lint lint-python
-.PHONY: new-solver conformance compare schema test-python test-install
+.PHONY: new-solver conformance compare schema test-python test-install fuzz lint-fuzz
 
 reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
@@ -58,6 +58,14 @@ lint:
 	$(CARGO) fmt --all --check
 	rustfmt --check --edition 2024 $(DECLARED_BY_MACRO)
 	$(CARGO) clippy --release --locked --workspace --all-targets $(FEATURES) -- -D warnings
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --release --locked --workspace --lib --no-deps $(FEATURES)
+
+lint-fuzz:
+	$(CARGO) fmt --manifest-path fuzz/Cargo.toml --check
+	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets --features harness -- -D warnings
+
+fuzz:
+	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" -- -max_total_time=600 $(ARGS)
 
 test-install:
 	.ci/install git package
