@@ -128,7 +128,7 @@ def _store(
     into.start_, into.index_, into.value_ = matrix.indptr, matrix.indices, matrix.data
 
 
-def solve(problem: Problem, **options: bool | float | str) -> Iterates:
+def _solve(problem: Problem, **options: bool | float | str) -> Iterates:
     size, program = problem.start.size, _Program()
     program.variables(size)
     program.add(problem.g, sparse.identity(size, format="csr"))
@@ -155,4 +155,4 @@ def _answer(highs: highspy.Highs, problem: Problem) -> Iterates:
 
 
 if __name__ == "__main__":
-    serve(solve)
+    serve(_solve)

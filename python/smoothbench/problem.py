@@ -9,7 +9,9 @@ import numpy as np
 
 from smoothbench import kinds
 from smoothbench.kinds import Array, Function
-from smoothbench.linear import Operator
+from smoothbench.linear import Operator, csr, dense
+
+__all__ = ["Problem", "UnsupportedError"]
 
 VERSION = 1
 
@@ -61,9 +63,9 @@ def function(entry: dict[str, Any], folder: Path) -> Function:
 
 def _operator(parts: dict[str, Any]) -> Operator:
     if parts["kind"] == "dense":
-        return Operator.dense(parts["data"], parts["norm"])
+        return dense(parts["data"], parts["norm"])
     shape = parts["rows"], parts["columns"]
-    return Operator.csr(shape, parts["norm"], parts["data"], parts["indices"], parts["indptr"])
+    return csr(shape, parts["norm"], parts["data"], parts["indices"], parts["indptr"])
 
 
 def _parts(entry: dict[str, Any], folder: Path) -> dict[str, Any]:

@@ -13,6 +13,8 @@ from smoothbench.kinds import Array
 from smoothbench.linear import Operator
 from smoothbench.problem import VERSION, Problem, UnsupportedError
 
+__all__ = ["Iterates", "serve"]
+
 Iterates = Iterator[Array]
 
 
@@ -53,7 +55,7 @@ def _answer(points: Iterates, operator: Operator, out: BinaryIO) -> None:
         if np.asarray(point).dtype.kind not in "fiu":
             raise TypeError(f"a solver must yield arrays of real numbers, not {point!r:.80}")
         numbers = np.asarray(point, dtype="<f8")
-        passes = operator.passes if operator.is_counted else "-"
+        passes = operator.passes if operator._is_counted else "-"
         _say(out, f"binary {seconds} {passes} {numbers.size}", numbers.tobytes())
 
 

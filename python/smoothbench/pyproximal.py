@@ -34,8 +34,8 @@ class _Borrowed(pyproximal.ProxOperator):  # type: ignore[misc]
         return self.function.prox_conjugate(x, tau)
 
 
-def prox_operator(function: Function) -> pyproximal.ProxOperator:
-    """The function in PyProximal's terms, for any of its methods."""
+def _prox_operator(function: Function) -> pyproximal.ProxOperator:
+    """The function in PyProximal's terms."""
     size = function.dimension
     match function:
         case kinds.ElasticNet(l1=weight) if not np.any(function.l2):
@@ -51,11 +51,11 @@ def prox_operator(function: Function) -> pyproximal.ProxOperator:
     return _Borrowed(function)
 
 
-def solve(problem: Problem, step_ratio: float = 1.0, theta: float = 1.0) -> Iterates:
+def _solve(problem: Problem, step_ratio: float = 1.0, theta: float = 1.0) -> Iterates:
     operator, balance = problem.K, math.sqrt(step_ratio)
     products = pylops.FunctionOperator(operator.__matmul__, operator.T.__matmul__, *operator.shape)
     steps = np.float64(1 / (operator.norm * balance)), np.float64(balance / operator.norm)
-    penalty, loss, method = prox_operator(problem.g), prox_operator(problem.f), PrimalDual()
+    penalty, loss, method = _prox_operator(problem.g), _prox_operator(problem.f), PrimalDual()
     state = method.setup(penalty, loss, products, problem.start, *steps, theta=theta)
     # `setup` rounds the steps to single precision.
     method.tau, method.mu = steps
@@ -69,4 +69,4 @@ def solve(problem: Problem, step_ratio: float = 1.0, theta: float = 1.0) -> Iter
 
 
 if __name__ == "__main__":
-    serve(solve)
+    serve(_solve)

@@ -152,6 +152,22 @@ def test_a_newer_problem_is_refused_and_an_unknown_kind_declined(folder: Path) -
         Problem.load(folder)
 
 
+@pytest.mark.parametrize("with_scipy", [True, False])
+def test_a_sparse_operator_has_both_products(folder: Path, with_scipy: bool, monkeypatch) -> None:
+    arrays = {"data": [-1.0, 2.0], "indices": [0, 1], "indptr": [0, 2]}
+    entry = json.loads((folder / "problem.json").read_text())
+    entry["K"]["kind"] = "csr"
+    for name, values in arrays.items():
+        np.save(folder / f"{name}.npy", np.array(values))
+        entry["K"][name] = {"npy": f"{name}.npy"}
+    (folder / "problem.json").write_text(json.dumps(entry))
+    if not with_scipy:
+        monkeypatch.setitem(sys.modules, "scipy.sparse", None)
+    operator = Problem.load(folder).K
+    assert list(operator @ np.array([3.0, 5.0])) == [7.0]
+    assert list(operator.T @ np.array([3.0])) == [-3.0, 6.0]
+
+
 def test_highs_takes_a_maximum_and_a_tilt(folder: Path) -> None:
     """|x - (0, 1)|^2 / 2 + x_1 + x_2 + max(x_2 - x_1) is least at (0, -1)."""
     entry = json.loads((folder / "problem.json").read_text())

@@ -11,6 +11,8 @@ from dataclasses import dataclass
 
 from numpy.typing import NDArray
 
+__all__ = ["Array", "Blocks", "Function", "Numbers", "Tilted"]
+
 Array = NDArray[np.float64]
 Numbers = float | Array
 """One number for all coordinates, or one for each."""

@@ -103,15 +103,15 @@ class CappedPower(Function):
     reach: float
 
     @property
-    def cap(self) -> float:
+    def _cap(self) -> float:
         """The slope at the reach."""
         return self.exponent * math.pow(self.reach, self.exponent - 1)
 
     def __call__(self, x: Array) -> float:
         size = np.abs(x - self.shift)
         within = np.minimum(size, self.reach)
-        return float(np.sum(within**self.exponent + self.cap * (size - within)))
+        return float(np.sum(within**self.exponent + self._cap * (size - within)))
 
     def prox(self, x: Array, step: float) -> Array:
         plain = Power(self.dimension, self.exponent, self.shift).prox(x, step)
-        return np.clip(plain, x - step * self.cap, x + step * self.cap)
+        return np.clip(plain, x - step * self._cap, x + step * self._cap)
