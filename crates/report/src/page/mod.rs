@@ -39,7 +39,7 @@ struct Section<'a> {
 }
 
 /// Writes `out_dir/results/report.html`, and gives that path. Pictures of solutions come from the
-/// cache under `out_dir`, and a figure whose traces are missing from `out_dir/figures`.
+/// cache under `out_dir`. A figure whose traces are missing is taken from `out_dir/figures`.
 ///
 /// # Errors
 ///

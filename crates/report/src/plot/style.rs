@@ -63,12 +63,8 @@ const BUILT_IN: &[(&str, usize, usize)] = &[
     ("fobos", 9, 3),
     ("rda", 4, 1),
     ("poly-sgd", 2, 4),
-    ("prox-gd", 5, 6),
-    ("prox-svrg", 3, 7),
     ("saga", 0, 8),
     ("miso", 8, 2),
-    ("apg", 6, 10),
-    ("accelerated-prox-svrg", 11, 11),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
