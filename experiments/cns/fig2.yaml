@@ -127,8 +127,8 @@ claims:
       the paper's claim on other data.
     ours: true
     cause: >-
-      On cpusmall_scale the gap under fixed smoothing is noisy, and may dip below. On w8a one pass is too short a first stage: the step halves with gamma before the
-      iterate is near the optimum.
+      On cpusmall_scale the gap under fixed smoothing is noisy, and may dip below. On w8a one pass is too short a
+      first stage: the step halves with gamma before the iterate is near the optimum.
     test:
       ordering:
         instances: [w8a, cpusmall]

@@ -118,8 +118,8 @@ claims:
       At equal time, CNS-A has the lowest gap. This is the paper's claim on other data.
     ours: true
     cause: >-
-      CNS-A starts far behind, since its first stages are noisy at the tuned step, and has not caught up after 50
-      passes.
+      CNS-A starts far behind, since its first stages are noisy at the tuned step. After 50 passes it still trails RDA
+      on w8a, and every method on cpusmall_scale.
     test:
       ordering:
         instances: [w8a-l1, cpusmall-l1]
@@ -141,8 +141,8 @@ claims:
       After equally many passes, CNS-A has the lowest gap. This is the paper's claim on other data.
     ours: true
     cause: >-
-      CNS-A starts far behind, since its first stages are noisy at the tuned step, and has not caught up after 50
-      passes.
+      CNS-A starts far behind, since its first stages are noisy at the tuned step. After 50 passes it still trails RDA
+      on w8a, and every method on cpusmall_scale.
     test:
       ordering:
         instances: [w8a-l1, cpusmall-l1]

@@ -129,8 +129,8 @@ claims:
       the paper's claim on other data.
     ours: true
     cause: >-
-      It holds on cpusmall_scale. On w8a one pass is too short a first stage: the step halves with gamma before the
-      iterate is near the optimum.
+      It fails only for CNS-NA on w8a. There one pass is too short a first stage: the step halves with gamma before
+      the iterate is near the optimum.
     test:
       ordering:
         instances: [w8a-l1, cpusmall-l1]
@@ -156,8 +156,8 @@ claims:
       solver. This is the paper's claim on other data.
     ours: true
     cause: >-
-      It holds on cpusmall_scale. On w8a one pass is too short a first stage: the step halves with gamma before the
-      iterate is near the optimum.
+      It fails only for CNS-NA on w8a. There one pass is too short a first stage: the step halves with gamma before
+      the iterate is near the optimum.
     test:
       ordering:
         instances: [w8a-l1, cpusmall-l1]

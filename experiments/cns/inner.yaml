@@ -82,8 +82,6 @@ claims:
     says: >-
       After 50 steps, each solver that takes mini-batches has a lower gap than both batch solvers.
     ours: true
-    cause: >-
-      One pass is too short a first stage on w8a: the steps halve before the iterate is near the optimum.
     test:
       ordering:
         instances: [w8a, cpusmall]

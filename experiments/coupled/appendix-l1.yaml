@@ -194,15 +194,15 @@ claims:
   - name: n1000-m100/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
     cause: >-
-      The paper's points seem to be further apart than 400 steps. Its row for Nesterov's smoothing, whose
-      step it states, is lower at the second point than ours is at the last.
+      The paper's points may be further apart than 400 steps. Chambolle-Pock also ends over 10 times above
+      the paper's row in the two wide tables, and agrees with it in the two tall ones.
     test:
       near-paper: { instances: [n1000-m100], solvers: [coupled], quantity: relative-gap, from: 400, factor: 3 }
   - name: n1000-m100/tran-dinh-values
     says: Tran-Dinh's method has the gaps of the paper's table, within a factor of 3.
     cause: >-
-      The paper's points seem to be further apart than 400 steps. Its row for Nesterov's smoothing, whose
-      step it states, is lower at the second point than ours is at the last.
+      The paper's points may be further apart than 400 steps. Chambolle-Pock also ends over 10 times above
+      the paper's row in the two wide tables, and agrees with it in the two tall ones.
     test:
       near-paper:
         instances: [n1000-m100]
@@ -244,15 +244,15 @@ claims:
   - name: n2000-m500/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
     cause: >-
-      The paper's points seem to be further apart than 400 steps. Its row for Nesterov's smoothing, whose
-      step it states, is lower at the second point than ours is at the last.
+      The paper's points may be further apart than 400 steps. Chambolle-Pock also ends over 10 times above
+      the paper's row in the two wide tables, and agrees with it in the two tall ones.
     test:
       near-paper: { instances: [n2000-m500], solvers: [coupled], quantity: relative-gap, from: 400, factor: 3 }
   - name: n2000-m500/tran-dinh-values
     says: Tran-Dinh's method has the gaps of the paper's table, within a factor of 3.
     cause: >-
-      The paper's points seem to be further apart than 400 steps. Its row for Nesterov's smoothing, whose
-      step it states, is lower at the second point than ours is at the last.
+      The paper's points may be further apart than 400 steps. Chambolle-Pock also ends over 10 times above
+      the paper's row in the two wide tables, and agrees with it in the two tall ones.
     test:
       near-paper:
         instances: [n2000-m500]

@@ -86,7 +86,8 @@ solvers:
     reconstructed:
       - >-
         The method needs a bounded primal domain, which these problems lack. Its squared radius is
-        tuned with b. The gap is tested every 10 steps, with the dual point scaled until it is feasible.
+        tuned with b, except on the picture. The gap is tested every 10 steps, with the dual point scaled
+        until it is feasible.
       - >-
         On the picture, mu may also be 16 times epsilon_s/D^2, the largest power of two with which
         stages still end.
@@ -262,7 +263,9 @@ claims:
       near-paper: { instances: [w1a], solvers: [apg-f], factor: 1.5 }
   - name: w1a/hops-d-counts
     says: HOPS-D needs the iterations of Table 1, within a factor of 1.5.
-    cause: &fewer Ours needs fewer at 1e-5, where two stages of the paper's own grid suffice. The paper does not give its epsilon_0 or D.
+    cause: &fewer >-
+      Ours needs fewer at 1e-5, which it reaches just after two stages with t and b from the paper's own
+      grid. The paper does not give its epsilon_0 or D.
     test:
       near-paper: { instances: [w1a], solvers: [hops-d], factor: 1.5 }
   - name: w1a/hops-f-counts
