@@ -63,6 +63,12 @@ solvers:
   - name: nesterov-smoothing
     label: Nesterov's smoothing
     settings: { accuracy: 2e-3 }
+  - name: nesterov-undivided
+    label: Nesterov's smoothing, mu = 2e-3
+    method: nesterov-smoothing
+    settings: { smoothing: 2e-3 }
+    reconstructed:
+      - The text divides mu by L_f^2, but the rows of its tall l1-l1 tables are those of this mu.
   - name: chambolle-pock
     label: Chambolle-Pock
   - name: tran-dinh
@@ -189,7 +195,7 @@ claims:
         instances: [n1000-m100]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: n1000-m100/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
@@ -217,7 +223,7 @@ claims:
         instances: [n100-m1000]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: n100-m1000/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
@@ -239,7 +245,7 @@ claims:
         instances: [n2000-m500]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: n2000-m500/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
@@ -267,7 +273,7 @@ claims:
         instances: [n500-m2000]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: n500-m2000/coupled-values
     says: Algorithm 1 has the gaps of the paper's table, within a factor of 3.
@@ -295,7 +301,7 @@ claims:
         instances: [cpusmall]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: triazines/ends-lowest
     says: Algorithm 1 ends no higher than any other method of the paper.
@@ -304,7 +310,7 @@ claims:
         instances: [triazines]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
 
 tables:

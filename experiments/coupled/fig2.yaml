@@ -77,6 +77,13 @@ solvers:
       maxcut-l1: *fixed
       fault-diagnosis: { settings: { smoothing: 2e-3 } }
       mpc: *accuracy
+  - name: nesterov-undivided
+    label: Nesterov's smoothing, mu = 2e-3
+    method: nesterov-smoothing
+    instances: [l1-l1]
+    settings: { smoothing: 2e-3 }
+    reconstructed:
+      - The text divides mu by L_f^2, but the rows of its tall l1-l1 tables are those of this mu.
   - name: chambolle-pock
     label: Chambolle-Pock
     instances: [l1-l1, l2-l1, fault-diagnosis, mpc]
@@ -124,7 +131,7 @@ claims:
         instances: [l1-l1]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: l2-l1/ends-lowest
     says: Algorithm 1 ends no higher than any other method of the paper.

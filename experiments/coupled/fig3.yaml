@@ -31,6 +31,13 @@ solvers:
   - name: nesterov-smoothing
     label: Nesterov's smoothing
     settings: { accuracy: 2e-3 }
+  - name: nesterov-undivided
+    label: Nesterov's smoothing, mu = 2e-3
+    method: nesterov-smoothing
+    instances: [l1-l1-correlated]
+    settings: { smoothing: 2e-3 }
+    reconstructed:
+      - The text divides mu by L_f^2, but the rows of its tall l1-l1 tables are those of this mu.
   - name: chambolle-pock
     label: Chambolle-Pock
   - name: tran-dinh
@@ -58,7 +65,7 @@ claims:
         instances: [l1-l1-correlated]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: l2-l1-correlated/ends-lowest
     says: Algorithm 1 ends no higher than any other method of the paper.

@@ -40,6 +40,12 @@ solvers:
   - name: nesterov-smoothing
     label: Nesterov's smoothing
     settings: { accuracy: 2e-3 }
+  - name: nesterov-undivided
+    label: Nesterov's smoothing, mu = 2e-3
+    method: nesterov-smoothing
+    settings: { smoothing: 2e-3 }
+    reconstructed:
+      - The text divides mu by L_f^2, but the rows of its tall l1-l1 tables are those of this mu.
   - name: chambolle-pock
     label: Chambolle-Pock
   - name: admm
@@ -87,7 +93,7 @@ claims:
         instances: [abalone]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: abalone/beats-admm
     says: Algorithm 1 ends no higher than ADMM with the best of three penalties.
@@ -103,7 +109,7 @@ claims:
         instances: [mg_scale]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: mg_scale/beats-admm
     says: Algorithm 1 ends no higher than ADMM with the best of three penalties.
@@ -116,7 +122,7 @@ claims:
         instances: [l1-l1]
         quantity: relative-gap
         less: [coupled]
-        than: [subgradient, nesterov-smoothing, chambolle-pock, tran-dinh]
+        than: [subgradient, nesterov-smoothing, nesterov-undivided, chambolle-pock, tran-dinh]
         or_tied: true
   - name: l1-l1/beats-admm
     says: Algorithm 1 ends no higher than ADMM with the best of three penalties.

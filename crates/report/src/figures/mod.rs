@@ -85,7 +85,8 @@ pub(crate) fn write(
     }
     Ok((!skipped.is_empty()).then(|| {
         format!(
-            "Not redrawn, since some of their runs are not in the cache: {}",
+            "Not redrawn, since some of their runs are not in the cache: {}. A run of the \
+             experiment without --with, --quick or --solver computes them.",
             skipped.join(", ")
         )
     }))

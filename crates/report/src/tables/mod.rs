@@ -169,10 +169,14 @@ fn explain(grid: &mut Grid, source: usize) {
     let shown = |name: &str| grid.rows.iter().any(|row| row[source].text == name);
     let sources = sources.iter().filter(|(name, _)| shown(name));
     grid.notes.extend(sources.map(|(name, meaning)| format!("{name}: {meaning}.")));
-    let entries = || grid.rows.iter().flatten().chain(&grid.header);
-    let used = MARKS.iter().filter(|(mark, _)| entries().any(|entry| entry.marks.contains(mark)));
-    grid.notes.extend(used.map(|(mark, meaning)| format!("{mark}: {meaning}.")));
+    explain_marks(grid);
     if grid.rows.iter().all(|row| row[source].text == OURS) {
         grid.rows.iter_mut().chain([&mut grid.header]).for_each(|row| _ = row.remove(source));
     }
+}
+
+fn explain_marks(grid: &mut Grid) {
+    let entries = || grid.rows.iter().flatten().chain(&grid.header);
+    let used = MARKS.iter().filter(|(mark, _)| entries().any(|entry| entry.marks.contains(mark)));
+    grid.notes.extend(used.map(|(mark, meaning)| format!("{mark}: {meaning}.")));
 }

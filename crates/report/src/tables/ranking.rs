@@ -5,7 +5,7 @@ use smoothbench_harness::outputs::Measure::{self, Seconds};
 use smoothbench_harness::outputs::Table;
 
 use super::contest::{Contest, Entrant, Problem};
-use super::{Layout, MARKS, allows, shown_instances};
+use super::{Layout, allows, explain_marks, shown_instances};
 use crate::document::{Entry, Grid};
 
 /// The most families in one table, which then still fits a page.
@@ -152,9 +152,7 @@ impl<'a> Ranking<'a> {
     }
 
     fn explained(&self, mut grid: Grid) -> Grid {
-        let used = |mark| grid.rows.iter().flatten().any(|entry| entry.marks.contains(mark));
-        let marks = MARKS.iter().filter(|(mark, _)| used(mark));
-        grid.notes.extend(marks.map(|(mark, meaning)| format!("{mark}: {meaning}.")));
+        explain_marks(&mut grid);
         if self.contest.problems.iter().any(|own| own.record.data == DataKind::StandIn) {
             grid.title += " (with stand-in data)";
         }
