@@ -6,6 +6,7 @@
 # bytes        size of the published file
 # sha256       SHA-256 of the published file
 # digest       SHA-256 of the parsed numbers (`Content::digest`), which white space does not change
+# converted    the digest is of a converted copy: a file with the shape and other numbers passes, with a note
 # last_column  the file's own width, where its last columns are empty
 # stand_in     recipe of the seeded substitute; sets with one `model` share columns and weights
 # generated    the set has no file: the seeded draw is the set itself, and its results are `synthetic`
@@ -95,6 +96,7 @@ sets:
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/mg_scale
     shape: {rows: 1385, columns: 6}
     digest: 5f3eaac23209eb5b34f6de4781192124cc22d4da2bdcccbbfd6b25d9b28a1687
+    converted: true
     licence: *source-terms
     credit: Flake and Lawrence (2002), through the LIBSVM collection
     stand_in:

@@ -11,8 +11,11 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use ureq::tls::TlsConfig;
 use ureq::{Agent, Proxy};
 
-use crate::{Dataset, Entry, verify};
+use self::proxy::Proxies;
+use crate::source::Loaded;
+use crate::{Entry, verify};
 
+mod proxy;
 #[cfg(test)]
 mod server;
 #[cfg(test)]
@@ -25,7 +28,7 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
 
 #[derive(Debug)]
 pub(crate) struct Downloader {
-    proxy: Option<Proxy>,
+    proxies: Proxies,
     /// How long a connection may stay silent.
     stall: Duration,
     /// The wait before the first retry. It doubles each time.
@@ -44,7 +47,7 @@ enum Failure {
 impl Default for Downloader {
     fn default() -> Self {
         Self {
-            proxy: None,
+            proxies: Proxies::default(),
             stall: Duration::from_secs(30),
             pause: Duration::from_secs(1),
             unreachable: HashMap::new(),
@@ -54,7 +57,7 @@ impl Default for Downloader {
 
 impl Downloader {
     pub(crate) fn from_env() -> Self {
-        Self { proxy: Proxy::try_from_env(), ..Self::default() }
+        Self { proxies: Proxies::new(|name| std::env::var(name).ok()), ..Self::default() }
     }
 
     /// Brings the set into `cache`, or says why not and leaves no file there.
@@ -63,7 +66,7 @@ impl Downloader {
         entry: &Entry,
         address: &str,
         cache: &Path,
-    ) -> Result<(PathBuf, Dataset), String> {
+    ) -> Result<(PathBuf, Loaded), String> {
         let unwritable = |cause: io::Error| format!("cannot write to {}: {cause}", cache.display());
         fs::create_dir_all(cache).map_err(unwritable)?;
         let mut partial = tempfile::Builder::new()
@@ -104,7 +107,8 @@ impl Downloader {
     }
 
     fn transfer(&self, address: &str, name: &str, file: &mut File) -> Result<(), Failure> {
-        let body = self.agent().get(address).call()?.into_body();
+        let proxy = self.proxies.for_address(address).map_err(Failure::GiveUp)?;
+        let body = self.agent(proxy).get(address).call()?.into_body();
         let progress = progress_bar(name, body.content_length());
         let mut source = progress.wrap_read(body.into_reader().take(MOST_BYTES + 1));
         let emptied = file.set_len(0).and_then(|()| file.rewind());
@@ -116,7 +120,7 @@ impl Downloader {
         }
     }
 
-    fn agent(&self) -> Agent {
+    fn agent(&self, proxy: Option<Proxy>) -> Agent {
         #[allow(
             deprecated,
             reason = "ring lacks only post-quantum key exchange; the data are public"
@@ -124,7 +128,7 @@ impl Downloader {
         let ring = Arc::new(rustls::crypto::ring::default_provider());
         Agent::config_builder()
             .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(ring).build())
-            .proxy(self.proxy.clone())
+            .proxy(proxy)
             .user_agent(concat!("smoothbench/", env!("CARGO_PKG_VERSION")))
             .timeout_resolve(Some(CONNECT_TIMEOUT))
             .timeout_connect(Some(CONNECT_TIMEOUT))

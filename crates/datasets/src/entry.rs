@@ -37,6 +37,9 @@ pub struct Entry {
     pub(crate) sha256: Option<String>,
     /// The digest of the parsed numbers.
     pub(crate) digest: Option<String>,
+    /// Whether `digest` is of a converted copy, so that the published file may have another.
+    #[serde(default)]
+    pub(crate) converted: bool,
     /// How a table's stand-in is made.
     pub(crate) stand_in: Option<Recipe>,
 }

@@ -15,13 +15,11 @@ pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 /// A file that is neither goes to the reader whose refusal will say the most.
 pub(crate) fn is_csv(path: &Path, expected: bool) -> bool {
     let named = |path: &Path| has_extension(path, &["csv", "tsv", "xlsx", "xls"]);
-    let expected = expected || named(path);
+    let packed = has_extension(path, &["gz", "bz2", "xz", "zip", "zst"]);
+    let expected = expected || named(path) || (packed && named(&path.with_extension("")));
     // A pipe can be read only once.
     let file = path.is_file().then(|| File::open(path).and_then(text::head).ok());
     let Some(head) = file.flatten() else { return expected };
-    if text::is_packed(&head) {
-        return expected || named(&path.with_extension(""));
-    }
     let head = String::from_utf8_lossy(&head);
     let lines = head.split(['\n', '\r']).filter_map(|line| line.split('#').next()).map(str::trim);
     let is_pair =

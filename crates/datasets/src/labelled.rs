@@ -1,13 +1,15 @@
 //! Splits a CSV grid into labels and features.
 
+use std::collections::HashMap;
 use std::fs::File;
 use std::path::Path;
 
+use smoothbench_libsvm::decompress;
 use sprs::CsMatI;
 
 use crate::delimited::Grid;
 use crate::examples::Columns;
-use crate::{Error, Examples, Table, TableReader};
+use crate::{Error, Examples, Table, TableReader, memory};
 
 /// Headings that mark the label when the user names none.
 const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
@@ -19,7 +21,8 @@ pub(crate) struct Labelled<'a> {
 
 impl<'a> Labelled<'a> {
     pub(crate) fn open(path: &'a Path, reader: &TableReader) -> Result<Self, Error> {
-        let file = File::open(path).map_err(|cause| Error::unreadable(path, cause))?;
+        let file = File::open(path).and_then(decompress);
+        let file = file.map_err(|cause| Error::unreadable(path, cause))?;
         let grid = Grid::read(file, path, reader.csv, &reader.ignore)?;
         if grid.columns() < 2 {
             return Err(Error::file(path, "it has one column; a label and a feature are needed"));
@@ -37,7 +40,7 @@ impl<'a> Labelled<'a> {
             None => self.default_label(),
         };
         let label = label.map_err(|cause| Error::file(self.path, cause))?;
-        Ok(self.split(label, &self.others(label)))
+        self.split(label, &self.others(label))
     }
 
     /// The examples in the columns of `training`.
@@ -45,13 +48,12 @@ impl<'a> Labelled<'a> {
         let (path, width) = (self.path, training.table.rows.cols());
         let label = match &training.columns {
             Columns::Cells { names, headed: true, label_name, .. } if self.headed() => {
-                let find = |name: &String| self.named(name).map_err(|e| Error::file(path, e));
-                let features: Vec<_> = names.iter().map(find).collect::<Result<_, _>>()?;
-                let label = find(label_name)?;
+                let features = self.matched(names).map_err(|cause| Error::file(path, cause))?;
+                let label = self.named(label_name).map_err(|cause| Error::file(path, cause))?;
                 if self.grid.columns() > width + 1 {
                     self.note("columns that the training file lacks are left out".into());
                 }
-                return Ok(self.split(label, &features));
+                return self.split(label, &features);
             }
             _ if self.grid.columns() != width + 1 => {
                 let (own, wanted) = (self.grid.columns(), width + 1);
@@ -62,7 +64,7 @@ impl<'a> Labelled<'a> {
             Columns::Indexed { .. } => self.default_label().map_err(|e| Error::file(path, e))?,
         };
         self.note("columns are matched by position, since not both files have a header".into());
-        Ok(self.split(label, &self.others(label)))
+        self.split(label, &self.others(label))
     }
 
     fn headed(&self) -> bool {
@@ -106,6 +108,19 @@ impl<'a> Labelled<'a> {
         }
     }
 
+    /// The column of each heading. An index spares wide files a search for each.
+    fn matched(&self, wanted: &[String]) -> Result<Vec<usize>, String> {
+        let mut unique = HashMap::new();
+        for (column, name) in self.grid.dialect.names.iter().flatten().enumerate() {
+            unique.entry(name).and_modify(|twin| *twin = None).or_insert(Some(column));
+        }
+        let find = |name: &String| match unique.get(name) {
+            Some(&Some(column)) => Ok(column),
+            _ => self.named(name),
+        };
+        wanted.iter().map(find).collect()
+    }
+
     fn chosen(&mut self, wanted: &str) -> Result<usize, String> {
         let Ok(number) = wanted.parse::<usize>() else { return self.named(wanted) };
         if let Ok(column) = self.named(wanted) {
@@ -123,17 +138,24 @@ impl<'a> Labelled<'a> {
             [column] => (column, "the column"),
             [one, other, ..] => {
                 let [one, other] = [one, other].map(|column| self.name(column));
-                return Err(format!("`{one}` or `{other}` may be the label; choose with --label"));
+                let remedy = "choose with the option `label`";
+                return Err(format!("`{one}` or `{other}` may be the label; {remedy}"));
             }
         };
         let name = if self.headed() { format!(" `{}`", self.name(label)) } else { String::new() };
-        self.note(format!("the label is {place}{name}; --label chooses another"));
+        self.note(format!("the label is {place}{name}; the option `label` chooses another"));
         Ok(label)
     }
 
-    fn split(&self, label: usize, features: &[usize]) -> Examples {
-        let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
-        let mut labels = Vec::new();
+    fn split(&self, label: usize, features: &[usize]) -> Result<Examples, Error> {
+        let short = |cause| Error::file(self.path, cause);
+        let count = self.grid.values.len() / self.grid.columns();
+        let filled = self.grid.values.iter().filter(|&&value| value != 0.0).count();
+        let mut labels = memory::room(count).map_err(short)?;
+        let mut starts = memory::room(count + 1).map_err(short)?;
+        let mut indices = memory::room(filled).map_err(short)?;
+        let mut values = memory::room(filled).map_err(short)?;
+        starts.push(0);
         for row in self.grid.values.chunks_exact(self.grid.columns()) {
             for (index, &column) in (0..).zip(features).filter(|(_, column)| row[**column] != 0.0) {
                 indices.push(index);
@@ -146,6 +168,6 @@ impl<'a> Labelled<'a> {
         let names = features.iter().map(|&column| self.name(column)).collect();
         let columns =
             Columns::Cells { names, headed: self.headed(), label, label_name: self.name(label) };
-        Examples { table: Table { rows, labels }, notes: self.grid.notes.clone(), columns }
+        Ok(Examples { table: Table { rows, labels }, notes: self.grid.notes.clone(), columns })
     }
 }

@@ -23,9 +23,13 @@ mod entry;
 mod error;
 mod examples;
 mod format;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod fuzzing;
 mod labelled;
 mod manifest;
 mod matrix;
+mod memory;
 mod npy;
 mod parsed;
 mod picture;
@@ -33,18 +37,20 @@ mod source;
 mod stand_in;
 mod store;
 mod table;
+mod table_reader;
 mod verify;
 
 pub use content::{Content, Dataset};
 pub use delimited::{CsvOptions, Decimal};
 pub use entry::{Entry, Shape};
 pub use error::Error;
-pub use examples::{Examples, TableReader};
+pub use examples::Examples;
 pub use manifest::Manifest;
 pub use matrix::MatrixFile;
 pub use npy::encode_npy;
-pub use picture::{Picture, PictureFile, PictureWriter, read_picture};
+pub use picture::{Picture, PictureFile, PictureWriter};
 pub use smoothbench_libsvm::Base;
 pub use source::Source;
 pub use store::Store;
-pub use table::{Summary, Table, read_table};
+pub use table::{Summary, Table};
+pub use table_reader::TableReader;

@@ -40,8 +40,9 @@ impl Manifest {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let Header { version } = from_yaml(text)?;
         if version != VERSION {
+            let age = if version > VERSION { "newer" } else { "older" };
             return Err(Error::Manifest(format!(
-                "it has format version {version}, and this program reads version {VERSION}"
+                "it has format version {version}, {age} than version {VERSION} that this build reads"
             )));
         }
         let Document { sets: entries, .. } = from_yaml(text)?;

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::Path;
 
+use smoothbench_libsvm::decompress;
+
 use crate::delimited::{Dialect, Grid};
 use crate::format::has_extension;
 use crate::{CsvOptions, Error, npy};
@@ -20,26 +22,34 @@ pub struct MatrixFile {
     /// What the reader inferred, to be shown to the user.
     pub notes: Vec<String>,
     /// None for `.npy`.
-    dialect: Option<Dialect>,
+    pub(crate) dialect: Option<Dialect>,
 }
 
 impl MatrixFile {
-    /// Reads a `.npy` file, known by its first bytes, or else CSV.
+    /// Reads a `.npy` file, known by its first bytes, or else CSV. Either may be compressed.
     ///
     /// # Errors
     ///
     /// If the file is unreadable, malformed or ambiguous, or is no matrix of finite real numbers.
     pub fn read(path: impl AsRef<Path>, options: CsvOptions) -> Result<Self, Error> {
-        let (path, mut head) = (path.as_ref(), Vec::new());
-        let file = File::open(path).and_then(|file| {
-            (&file).take(npy::MAGIC.len() as u64).read_to_end(&mut head).map(|_| file)
-        });
-        let source = head.chain(file.map_err(|cause| Error::unreadable(path, cause))?);
+        let path = path.as_ref();
+        if has_extension(path, &["npz"]) {
+            return Err(Error::file(path, "this is a set of arrays; write one with numpy.save"));
+        }
+        let file = File::open(path).map_err(|cause| Error::unreadable(path, cause))?;
+        Self::parse(file, path, options)
+    }
+
+    pub(crate) fn parse(file: impl Read, path: &Path, options: CsvOptions) -> Result<Self, Error> {
+        let unreadable = |cause| Error::unreadable(path, cause);
+        let (mut rest, mut head) = (decompress(file).map_err(unreadable)?, Vec::new());
+        rest.by_ref().take(npy::MAGIC.len() as u64).read_to_end(&mut head).map_err(unreadable)?;
+        let source = head.chain(rest);
         let refuse = |cause| Error::file(path, format!("cannot read the array: {cause}"));
         let (values, columns, dialect, notes) = if head == npy::MAGIC {
             let (values, columns) = npy::read(BufReader::new(source)).map_err(refuse)?;
             (values, columns, None, Vec::new())
-        } else if has_extension(path, &["npy", "npz"]) {
+        } else if has_extension(path, &["npy"]) {
             return Err(refuse("it is not in the .npy format; write it with numpy.save".into()));
         } else {
             let grid = Grid::read(source, path, options, &[])?;

@@ -4,6 +4,8 @@ use std::io::{self, Read};
 
 use npyz::{DType, Deserialize, NpyFile, Order, TypeChar, WriteOptions, WriterBuilder};
 
+use crate::memory;
+
 pub(crate) const MAGIC: &[u8] = b"\x93NUMPY";
 const MOST_ENTRIES: u64 = 1 << 28;
 /// NumPy's own limit. The header's parser recurses, and trusts the numbers in it.
@@ -16,7 +18,8 @@ pub(crate) fn read(mut source: impl Read) -> Result<(Vec<f64>, usize), Failure> 
     let mut head = Vec::new();
     source.by_ref().take(MOST_HEADER_BYTES).read_to_end(&mut head)?;
     check_header(&head)?;
-    let file = NpyFile::new(head.chain(source))?;
+    let mut source = head.chain(source);
+    let file = NpyFile::new(&mut source)?;
     let &[rows, columns] = file.shape() else {
         return Err(format!("its shape is {:?}; save a matrix, with 2 axes", file.shape()).into());
     };
@@ -25,8 +28,12 @@ pub(crate) fn read(mut source: impl Read) -> Result<(Vec<f64>, usize), Failure> 
     }
     let (rows, columns, order) = (rows as usize, columns as usize, file.order());
     let mut values = entries(file)?;
+    // Reading to the end also makes an archive compare its checksum.
+    if source.read(&mut [0])? > 0 {
+        return Err(format!("more follows its {rows} x {columns} entries; save one array").into());
+    }
     if order == Order::Fortran {
-        values = (0..values.len()).map(|at| values[at % columns * rows + at / columns]).collect();
+        values = memory::filled(values.len(), |at| values[at % columns * rows + at / columns])?;
     }
     match values.iter().position(|value| !value.is_finite()) {
         None => Ok((values, columns)),
@@ -49,6 +56,11 @@ fn check_header(head: &[u8]) -> Result<(), Failure> {
     let header = String::from_utf8_lossy(header);
     if header.matches(['(', '[', '{']).count() > 2 {
         return Err("it holds records; save a plain array of numbers".into());
+    }
+    // Python has other ways to write a large number, such as 0xff and 1_000.
+    let shape = header.split(['(', '[']).nth(1).and_then(|rest| rest.split([')', ']']).next());
+    if !shape.is_some_and(|shape| shape.bytes().all(|byte| b"0123456789, ".contains(&byte))) {
+        return Err("its header has no shape in plain digits".into());
     }
     let numbers = header.split(|letter: char| !letter.is_ascii_digit()).filter(|n| !n.is_empty());
     let size: f64 = numbers.map(|number| number.parse().unwrap_or(1.0_f64).max(1.0)).product();
@@ -81,11 +93,10 @@ fn convert<T: Deserialize>(
     file: NpyFile<impl Read>,
     widen: impl Fn(T) -> f64,
 ) -> Result<Vec<f64>, Failure> {
-    // The vector grows with the entries that are there, whatever the header promises.
-    let mut values = Vec::new();
+    // Room that a header promises in vain is never touched.
+    let mut values = memory::room(file.len() as usize)?;
     for entry in file.data::<T>()? {
         let entry = entry.map_err(|cause| format!("it is cut off or damaged ({cause})"))?;
-        values.try_reserve(1)?;
         values.push(widen(entry));
     }
     Ok(values)

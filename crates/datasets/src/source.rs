@@ -7,7 +7,7 @@ use sha2::{Digest, Sha256};
 
 use crate::content::hexadecimal;
 use crate::parsed::{Facts, Slot};
-use crate::{Content, Dataset, Entry, Error, Shape, stand_in, verify};
+use crate::{Content, Entry, Error, Shape, stand_in, verify};
 
 /// A set of the manifest, real or a stand-in, from [`Store::open`](crate::Store::open).
 #[derive(Debug)]
@@ -29,13 +29,27 @@ pub(crate) enum Origin {
     Generated,
 }
 
+/// A set's numbers, just parsed or generated.
+pub(crate) struct Loaded {
+    pub(crate) facts: Facts,
+    pub(crate) content: Content,
+}
+
+impl Loaded {
+    pub(crate) fn new(content: Content) -> Self {
+        let values = if let Content::Table(table) = &content { table.rows.nnz() } else { 0 };
+        let facts = Facts { digest: content.digest(), values, zero_based: false, notes: vec![] };
+        Self { facts, content }
+    }
+}
+
 impl Source {
     /// `known` is the set as a download has just verified it.
     pub(crate) fn new(
         entry: &Entry,
         origin: Origin,
         cache: Option<&Path>,
-        known: Option<Dataset>,
+        known: Option<Loaded>,
     ) -> Result<Self, Error> {
         let stamp = |text: String| hexadecimal(Sha256::new_with_prefix(format!("{entry:?}{text}")));
         let slot = cache.and_then(|cache| match &origin {
@@ -50,7 +64,7 @@ impl Source {
         let (facts, content) = match slot.as_ref().map(Slot::facts).transpose()?.flatten() {
             Some(facts) => (facts, known.map(|set| set.content)),
             None => {
-                let (facts, content) = make(entry, &origin, slot.as_ref(), known)?;
+                let Loaded { facts, content } = make(entry, &origin, slot.as_ref(), known)?;
                 (facts, Some(content))
             }
         };
@@ -105,7 +119,7 @@ impl Source {
         if let Some(content) = at_hand.or_else(|| self.slot.as_ref()?.content()) {
             return Ok(content);
         }
-        let (facts, content) = make(&self.entry, &self.origin, self.slot.as_ref(), None)?;
+        let Loaded { facts, content } = make(&self.entry, &self.origin, self.slot.as_ref(), None)?;
         if facts.digest != self.facts.digest {
             let reason = "its numbers changed while it was in use; run again".to_owned();
             return Err(Error::Unavailable { name: self.entry.name.clone(), reason });
@@ -113,10 +127,9 @@ impl Source {
         Ok(content)
     }
 
-    /// The reader's note that the file counts its columns from 0, which one file of a pair may
-    /// show and the other not.
+    /// Whether its file counts the columns from 0.
     pub(crate) fn is_zero_based(&self) -> bool {
-        self.notes().iter().any(|note| note.contains("zero-based"))
+        self.facts.zero_based
     }
 }
 
@@ -125,29 +138,25 @@ fn make(
     entry: &Entry,
     origin: &Origin,
     slot: Option<&Slot>,
-    known: Option<Dataset>,
-) -> Result<(Facts, Content), Error> {
-    let (digest, notes, content) = match origin {
-        Origin::File(path) => {
-            let set = known.map_or_else(|| verify::local(entry, path), Ok)?;
-            (set.digest, set.notes, set.content)
-        }
+    known: Option<Loaded>,
+) -> Result<Loaded, Error> {
+    let mut set = match origin {
+        Origin::File(path) => known.map_or_else(|| verify::local(entry, path), Ok)?,
         Origin::Generated => {
-            let content = stand_in::generate(entry).expect("the manifest requires a recipe");
-            (content.digest(), Vec::new(), content)
+            Loaded::new(stand_in::generate(entry).expect("the manifest requires a recipe"))
         }
         Origin::StandIn(reason) => {
             let missing =
                 || Error::Unavailable { name: entry.name.clone(), reason: reason.clone() };
-            let content = stand_in::generate(entry).ok_or_else(missing)?;
-            (content.digest(), Vec::new(), content)
+            Loaded::new(stand_in::generate(entry).ok_or_else(missing)?)
         }
     };
-    let values = if let Content::Table(table) = &content { table.rows.nnz() } else { 0 };
-    let mut facts = Facts { digest, values, notes };
-    let numbers = matches!(origin, Origin::File(_)).then_some(&content);
-    if let Some(Err(cause)) = slot.map(|slot| slot.keep(&facts, numbers)) {
-        facts.notes.push(format!("its binary form cannot be kept in the cache: {cause}"));
+    let table = match (origin, &set.content) {
+        (Origin::File(_), Content::Table(table)) => Some(table),
+        _ => None,
+    };
+    if let Some(Err(cause)) = slot.map(|slot| slot.keep(&set.facts, table)) {
+        set.facts.notes.push(format!("its binary form cannot be kept in the cache: {cause}"));
     }
-    Ok((facts, content))
+    Ok(set)
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::download::Downloader;
-use crate::source::Origin;
+use crate::source::{Loaded, Origin};
 use crate::{Dataset, Entry, Error, Manifest, Source};
 
 /// The data sets of a manifest, on this machine or within its reach.
@@ -156,11 +156,11 @@ impl Store {
         Ok(pair)
     }
 
-    fn source(&self, entry: &Entry, found: (Origin, Option<Dataset>)) -> Result<Source, Error> {
+    fn source(&self, entry: &Entry, found: (Origin, Option<Loaded>)) -> Result<Source, Error> {
         Source::new(entry, found.0, self.cache.as_deref(), found.1)
     }
 
-    fn find_or_replace(&self, entry: &Entry) -> Result<(Origin, Option<Dataset>), Error> {
+    fn find_or_replace(&self, entry: &Entry) -> Result<(Origin, Option<Loaded>), Error> {
         if entry.generated {
             return Ok((Origin::Generated, None));
         }
@@ -173,7 +173,7 @@ impl Store {
     }
 
     /// The set's file, with its verified numbers if it has just been downloaded.
-    fn find(&self, entry: &Entry) -> Result<(PathBuf, Option<Dataset>), Error> {
+    fn find(&self, entry: &Entry) -> Result<(PathBuf, Option<Loaded>), Error> {
         if entry.generated {
             let reason = "it is generated on demand, and has no file".to_owned();
             return Err(Error::Unavailable { name: entry.name.clone(), reason });

@@ -1,12 +1,7 @@
 //! Labelled rows of features.
 
-use std::path::Path;
-
 use serde::Serialize;
-use smoothbench_libsvm::Reader;
 use sprs::CsMatI;
-
-use crate::Error;
 
 /// Examples with one label each.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,16 +39,6 @@ impl Table {
             value_sum: compensated_sum(self.rows.data()),
         }
     }
-}
-
-/// Reads a LIBSVM file, plain or compressed. Returns the table, and notes to show to the user.
-///
-/// # Errors
-///
-/// If the file is unreadable, empty or malformed, or passes a limit of the reader.
-pub fn read_table(path: impl AsRef<Path>) -> Result<(Table, Vec<String>), Error> {
-    let data = Reader::new().read_file(path)?;
-    Ok((Table { rows: data.rows, labels: data.labels }, data.notes))
 }
 
 /// A sum that carries the rounding error of each addition (Knuth's two-sum).

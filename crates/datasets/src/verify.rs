@@ -5,13 +5,15 @@ use std::io::{self, BufRead, BufReader};
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
+use smoothbench_libsvm::Reader;
 use sprs::CsMatI;
 
 use crate::content::hexadecimal;
-use crate::{Content, Dataset, Entry, Error, Shape, Table, read_picture, read_table};
+use crate::source::Loaded;
+use crate::{Content, Entry, Error, PictureFile, Shape, Table};
 
 /// Reads a download, which must be the published file byte for byte where that is pinned.
-pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
+pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
     let unreadable = |cause: io::Error| Error::file(path, cause);
     if let Some(expected) = &entry.bytes {
         let found = path.metadata().map_err(unreadable)?.len();
@@ -25,7 +27,7 @@ pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
 
 /// Reads a file found on this machine. A digest of the numbers, where there is one, is all that
 /// counts, so that a copy with other line ends or another compression is still the real set.
-pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
+pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
     let published = entry.digest.is_none() && path.ends_with(entry.published_file());
     let set = if published { download(entry, path) } else { numbers(entry, path) };
     set.map_err(|error| match error {
@@ -36,24 +38,37 @@ pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
     })
 }
 
-fn numbers(entry: &Entry, path: &Path) -> Result<Dataset, Error> {
-    let (content, notes) = match entry.shape {
-        Shape::Picture { .. } => (Content::Picture(read_picture(path)?), Vec::new()),
+fn numbers(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
+    let (content, zero_based, notes) = match entry.shape {
+        Shape::Picture { .. } => {
+            let file = PictureFile::read(path)?;
+            (Content::Picture(file.picture), false, file.notes)
+        }
         Shape::Table { columns, .. } => {
-            let (Table { mut rows, labels }, notes) = read_table(path)?;
+            let data = Reader::new().read_file(path)?;
+            let (mut rows, labels) = (data.rows, data.labels);
             if entry.last_column == Some(rows.cols()) {
                 let (starts, indices, values) = rows.into_raw_storage();
                 rows = CsMatI::new((labels.len(), columns), starts, indices, values);
             }
-            (Content::Table(Table { rows, labels }), notes)
+            (Content::Table(Table { rows, labels }), data.zero_based, data.notes)
         }
     };
     compare(entry, path, "shape", &content.shape(), &entry.shape)?;
-    let digest = content.digest();
-    if let Some(expected) = &entry.digest {
-        compare(entry, path, "digest of numbers", &digest, expected)?;
+    let mut set = Loaded::new(content);
+    (set.facts.zero_based, set.facts.notes) = (zero_based, notes);
+    match &entry.digest {
+        Some(expected) if !entry.converted => {
+            compare(entry, path, "digest of numbers", &set.facts.digest, expected)?;
+        }
+        Some(expected) if *expected != set.facts.digest => set.facts.notes.push(
+            "its numbers differ from those of the converted copy that the manifest knows, so only \
+             its shape is verified, and results may differ from the published ones"
+                .to_owned(),
+        ),
+        _ => {}
     }
-    Ok(Dataset { name: entry.name.clone(), content, stand_in: None, digest, notes })
+    Ok(set)
 }
 
 fn compare<T: PartialEq + std::fmt::Display>(

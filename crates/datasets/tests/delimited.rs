@@ -70,9 +70,10 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("a,y\n1,5,3\n", "line 2, column 3: `3` is outside the columns of line 1"),
         ("a;y\n1,5;1\n2.5;0\n", "`2.5` and `1,5` on line 2 differ in their decimal mark"),
         ("a\ty\n1,234\t1\n", "may mark decimals or thousands"),
-        ("a;y\n1.234;1\n", "pass --decimal point"),
-        ("0,1,target\n1,2,3\n", "pass --header"),
+        ("a;y\n1.234;1\n", "set the option `decimal` to point"),
+        ("0,1,target\n1,2,3\n", "set the option `header`"),
         ("y,a,label\n1,2,3\n", "`y` or `label` may be the label"),
+        ("a,y\n1,2\n3,\"4\n5,6\n", "line 3: a quote is never closed"),
         ("a,b,y\n", "no row of numbers"),
         ("", "no row of numbers"),
         ("y\n1\n2\n", "one column"),
@@ -82,6 +83,30 @@ fn a_refusal_names_the_place_and_the_cause() {
         let error = read(text).unwrap_err();
         assert!(error.contains("data.csv") && error.contains(message), "{text:?}: {error}");
     }
+}
+
+#[test]
+fn an_open_quote_in_an_ignored_column_swallows_no_rows() {
+    let mut reader = TableReader::new();
+    reader.ignore = vec!["note".into()];
+    let error = read_with(&reader, "data", "a,y,note\n1,2,fine\n3,4,\"open\n5,6,lost").unwrap_err();
+    assert!(error.contains("line 3: a quote is never closed"), "{error}");
+}
+
+#[test]
+fn compressed_text_is_read_under_any_name_and_never_in_part() {
+    let mut archive = Vec::new();
+    let mut encoder = bzip2::read::BzEncoder::new(CLEAN.as_bytes(), bzip2::Compression::fast());
+    std::io::copy(&mut encoder, &mut archive).unwrap();
+    for name in ["data.csv.bz2", "data.csv", "data"] {
+        assert_clean(read_with(&TableReader::new(), name, &archive), name);
+        let cut = read_with(&TableReader::new(), name, &archive[..archive.len() - 3]).unwrap_err();
+        assert!(cut.contains("bzip2 archive is truncated"), "{cut}");
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, archive).unwrap();
+    let matrix = MatrixFile::read(&file, CsvOptions::default()).unwrap();
+    assert_eq!(matrix.values, [1.5, -2.0, 1.0, 0.0, 4.25, 0.0]);
 }
 
 #[test]

@@ -38,6 +38,8 @@ fn what_is_no_finite_matrix_is_refused() {
         ("<f8", "(2, 2)", "cut off"),
         ("<f8", "(100000, 100000)", "use 1 to"),
         ("<f8", "(99999999999, 99999999999)", "too large"),
+        ("<f8", "(0xffffffffff, 0xffffffffff)", "plain digits"),
+        ("<f8", "(1, 1)", "more follows its 1 x 1 entries"),
         ("<c16", "(1, 1)", "its type is <c16"),
     ] {
         let error = read(kind, "False", shape, &data).unwrap_err();

@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
-use smoothbench_datasets::{Content, Manifest, Store, read_picture};
+use smoothbench_datasets::{Content, Manifest, PictureFile, Store};
 
 /// Name, rows, columns, non-zeros, and the exact sums of labels and values, from
-/// `load_svmlight_file`. The digests in the manifest were computed from its arrays too.
+/// `load_svmlight_file`. The digests in the manifest were computed from its arrays too, so a set
+/// that loads agrees with it in every bit.
 const TABLES: [(&str, usize, usize, usize, f64, f64); 14] = [
     ("w1a", 2477, 300, 28410, -2333.0, 28410.0),
     ("w1a.t", 47272, 300, 551176, -44458.0, 551176.0),
@@ -42,7 +43,10 @@ fn store_with(name: &str) -> Option<Store> {
 fn tables_agree_with_scikit_learn() {
     for (name, rows, columns, nonzeros, label_sum, value_sum) in TABLES {
         let Some(store) = store_with(name) else { continue };
-        let Content::Table(table) = store.load(name).unwrap().content else { panic!("{name}") };
+        let set = store.load(name).unwrap();
+        // Another digest is an error, or a note for a converted copy.
+        assert_eq!(set.notes, [""; 0], "{name}");
+        let Content::Table(table) = set.content else { panic!("{name}") };
         let found = table.summary();
         assert_eq!((found.rows, found.columns, found.nonzeros), (rows, columns, nonzeros));
         assert_eq!((found.label_sum, found.value_sum), (label_sum, value_sum), "{name}");
@@ -56,6 +60,6 @@ fn cameraman_has_its_known_sum_in_either_format() {
     assert_eq!(picture.pixels.iter().map(|x| (255.0 * x).round()).sum::<f64>(), 7_780_728.0);
     let tiff = store.locate("cameraman").unwrap().with_extension("tif");
     if tiff.exists() {
-        assert!(read_picture(tiff).unwrap() == picture);
+        assert!(PictureFile::read(tiff).unwrap().picture == picture);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use smoothbench_datasets::{Content, Manifest, Store, read_table};
+use smoothbench_datasets::{Content, Manifest, Store, TableReader};
 
 const TINY: &str = "version: 1
 sets:
@@ -31,7 +31,7 @@ fn the_digest_follows_the_numbers_and_not_their_spelling() {
     let data = tempfile::tempdir().unwrap();
     let path = data.path().join("tiny");
     fs::write(&path, "1 1:0.5 3:3\n0\n").unwrap();
-    let digest = Content::Table(read_table(&path).unwrap().0).digest();
+    let digest = Content::Table(TableReader::new().read(&path).unwrap().table).digest();
     let manifest = Manifest::parse(&format!("{TINY}  digest: {digest}")).unwrap();
     let store = Store::new(manifest).data_folder(data.path());
 
@@ -74,13 +74,49 @@ fn an_unknown_name_gets_the_nearest() {
 }
 
 #[test]
+fn no_name_in_a_manifest_leads_out_of_its_folder() {
+    for name in ["../x", "x/../../y", "/x", "..", ".", "", "x\\y", "C:x", "~", "x\n", "x\0", "é"] {
+        let quoted = format!("{name:?}");
+        for text in [TINY.replace("tiny", &quoted), format!("{TINY}  files: [fine, {quoted}]")] {
+            let message = Manifest::parse(&text).unwrap_err().to_string();
+            assert!(message.contains("not a plain file name"), "{message}");
+        }
+    }
+}
+
+#[test]
+fn the_sample_manifest_of_version_1_is_read() {
+    let data = tempfile::tempdir().unwrap();
+    fs::write(data.path().join("tiny.txt"), "1 1:0.5 3:3\n-1 2:0.25\n").unwrap();
+    let manifest = Manifest::parse(include_str!("samples/manifest-1.yaml")).unwrap();
+    let store = Store::new(manifest).data_folder(data.path()).offline(true).strict(true);
+    let [tiny, scene] = ["tiny", "scene"].map(|name| store.load(name).unwrap());
+    assert_eq!((tiny.content.shape().to_string(), tiny.notes.len()), ("2 x 4".into(), 0));
+    assert_eq!(scene.content.shape().to_string(), "3 x 2");
+}
+
+#[test]
+fn a_pair_of_sets_must_count_its_columns_alike_also_from_the_binary_form() {
+    let [data, cache] = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    let wide = TINY.replace("columns: 3", "columns: 500000");
+    let both = wide.clone() + &wide.split_once("sets:").unwrap().1.replace("tiny", "test");
+    let store = Store::new(Manifest::parse(&both).unwrap());
+    let store = store.data_folder(data.path()).cache_folder(cache.path());
+    fs::write(data.path().join("tiny"), "1 500000:1\n2\n").unwrap();
+    fs::write(data.path().join("test"), "1 499999:1\n2 0:1\n").unwrap();
+    for _ in 0..2 {
+        let message = store.open_pair("tiny", "test").unwrap_err().to_string();
+        assert!(message.contains("only one of the two files counts"), "{message}");
+        assert!(cache.path().join("parsed/test.table").exists());
+    }
+}
+
+#[test]
 fn a_bad_manifest_is_refused() {
     let recipe = "  stand_in: {model: m, features: {kind: text, per_row: 4, spread: 0},
     labels: {kind: real, mean: 0, deviation: 1}}";
     for (text, cause) in [
-        ("version: 2\nnew_key: 1".to_owned(), "format version 2"),
-        (TINY.replace("tiny", "../tiny"), "not a plain file name"),
-        (format!("{TINY}  files: [/tiny]"), "not a plain file name"),
+        ("version: 2\nnew_key: 1".to_owned(), "format version 2, newer than version 1"),
         (format!("{TINY}  sha265: 0"), "unknown field `sha265`"),
         (format!("{TINY}  sha256: abc"), "64 lower-case hexadecimal digits"),
         (format!("{TINY}  last_column: 4"), "past the shape"),

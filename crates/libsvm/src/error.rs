@@ -6,16 +6,16 @@ use std::io;
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The file could not be opened or read.
+    /// The file could not be opened or read, or is an archive that is damaged or refused.
     #[error("{file}: cannot read the file: {cause}")]
     #[non_exhaustive]
     Io {
         /// The file's name.
         file: String,
-        /// What the system reported.
+        /// What the system or the decoder reported.
         cause: io::Error,
     },
-    /// The file as a whole is unusable: empty, too large or a damaged archive.
+    /// The file as a whole is unusable: empty or too large.
     #[error("{file}: {cause}; {remedy}")]
     #[non_exhaustive]
     File {
@@ -41,6 +41,12 @@ pub enum Error {
         /// What to do about it.
         remedy: &'static str,
     },
+}
+
+impl Error {
+    pub(crate) fn io(file: &str, cause: io::Error) -> Self {
+        Self::Io { file: file.to_owned(), cause }
+    }
 }
 
 /// A cause and its remedy, not yet tied to a place.

@@ -18,6 +18,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod archive;
 mod chunks;
 mod decode;
 mod error;
@@ -29,6 +30,7 @@ mod rows;
 mod token;
 mod writer;
 
+pub use archive::decompress;
 pub use error::Error;
 pub use options::{Base, Limits};
 pub use reader::{Data, Reader};

@@ -2,6 +2,7 @@
 
 /// The index of the first column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Base {
     /// 0 if index 0 occurs, with a note; otherwise 1.
     #[default]

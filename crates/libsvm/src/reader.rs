@@ -21,6 +21,8 @@ pub struct Data {
     pub rows: CsMatI<f64, u32>,
     /// One label a row, as written.
     pub labels: Vec<f64>,
+    /// Whether the first column was read as index 0, not 1.
+    pub zero_based: bool,
     /// What the reader inferred, to be shown to the user.
     pub notes: Vec<String>,
 }
@@ -88,7 +90,7 @@ impl Reader {
             Ok(source) => {
                 self.parse(&source, &file, source.metadata().map_or(0, |about| about.len()))
             }
-            Err(cause) => Err(Error::Io { file, cause }),
+            Err(cause) => Err(Error::io(&file, cause)),
         }
     }
 
@@ -118,7 +120,7 @@ impl Reader {
         }
         Ok(files.map(|rows| {
             let (rows, labels) = rows.finish(base, columns);
-            Data { rows, labels, notes: notes.clone() }
+            Data { rows, labels, zero_based: base == 0, notes: notes.clone() }
         }))
     }
 }

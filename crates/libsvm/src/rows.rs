@@ -6,6 +6,7 @@ use crate::error::{Error, Fault};
 use crate::token;
 
 const SHORTEST_PAIR: &str = " 1:1";
+const NO_MEMORY: &str = "the data do not fit in memory";
 
 pub(crate) struct Rows {
     file: String,
@@ -51,7 +52,7 @@ impl Rows {
             .and_then(|()| self.starts.try_reserve(rows))
             .and_then(|()| self.indices.try_reserve(pairs))
             .and_then(|()| self.values.try_reserve(pairs))
-            .map_err(|_| self.too_large("the data do not fit in memory"))
+            .map_err(|_| self.too_large(NO_MEMORY))
     }
 
     #[inline(always)]
@@ -113,8 +114,9 @@ impl Rows {
     }
 
     fn sort_from(&mut self, start: usize, line: u64) -> Result<(), Error> {
-        let mut pairs: Vec<_> =
-            self.indices.drain(start..).zip(self.values.drain(start..)).collect();
+        let mut pairs = Vec::new();
+        pairs.try_reserve(self.indices.len() - start).map_err(|_| self.too_large(NO_MEMORY))?;
+        pairs.extend(self.indices.drain(start..).zip(self.values.drain(start..)));
         pairs.sort_unstable_by_key(|&(index, _)| index);
         if let Some(twins) = pairs.windows(2).find(|twins| twins[0].0 == twins[1].0) {
             let fault = Fault::new("duplicate index in the row", "keep one value, or add them up");

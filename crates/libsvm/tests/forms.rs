@@ -58,7 +58,7 @@ fn spellings_of_one_file() {
         // The fast path needs 16 bytes ahead, so the padded copy is the one that goes through it.
         for data in [read(form), read([form, &[b'\n'; 16]].concat())] {
             assert_clean(&data);
-            assert!(data.notes.is_empty());
+            assert!(data.notes.is_empty() && !data.zero_based);
         }
     }
 }
@@ -129,6 +129,7 @@ fn an_explicit_zero_counts_for_the_width() {
 fn index_zero_makes_the_file_zero_based_with_a_note() {
     let data = read("1 2:3 0:0.5\n-1 1:0.01\n");
     assert_clean(&data);
+    assert!(data.zero_based);
     assert_eq!(data.notes, ["sample, line 1: index 0 occurs, so indices are read as zero-based"]);
 }
 

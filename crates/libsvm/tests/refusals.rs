@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use smoothbench_libsvm::{Base, Error, Limits, Reader};
+use smoothbench_libsvm::{Base, Error, Limits, Reader, decompress};
 
 #[track_caller]
 fn assert_refused(reader: Reader, source: impl Read, line: u64, token: &str, cause: &str) {
@@ -116,4 +116,18 @@ fn endless_input_stops_at_a_limit() {
     let bomb = flate2::read::GzEncoder::new(io::repeat(b'\n'), flate2::Compression::fast());
     let error = limited(|limits| limits.text_bytes = 1_000_000).read(bomb, "bomb").unwrap_err();
     assert!(error.to_string().contains("limit of 1000000 bytes"));
+}
+
+#[test]
+fn an_archive_may_expand_freely_to_64_mib_and_no_further() {
+    let mut mebibyte = Vec::new();
+    let text = io::repeat(b' ').take(1 << 20);
+    bzip2::read::BzEncoder::new(text, bzip2::Compression::fast())
+        .read_to_end(&mut mebibyte)
+        .unwrap();
+    let expand = |count| {
+        io::copy(&mut decompress(io::Cursor::new(mebibyte.repeat(count)))?, &mut io::sink())
+    };
+    assert_eq!(expand(64).unwrap(), 64 << 20);
+    assert!(expand(65).unwrap_err().to_string().contains("limit of 500 times its size"));
 }

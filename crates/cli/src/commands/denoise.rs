@@ -34,10 +34,10 @@ pub(crate) fn execute(
     let writer = out.as_ref().map(|path| file.writer(path)).transpose()?;
     writer.iter().for_each(|writer| show_notes(&writer.notes));
 
-    let Picture { height, width, channels, ref pixels } = file.picture;
+    let Picture { height, width, channels, ref pixels, .. } = file.picture;
     let model = Denoising::new(height, width, channels);
     // Clipping raises neither term, so it can only narrow the gap.
-    job.range = Some((0.0, 1.0));
+    job.range = Some(file.picture.range());
     let mut answer = job.solve(|| model.problem(pixels, *lambda))?;
     answer.solution.point = model.pixels(&answer.solution.point);
 

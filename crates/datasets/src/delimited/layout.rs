@@ -2,7 +2,7 @@
 
 use super::number::{is_missing, is_value, parse};
 use super::records::{Record, Records};
-use super::shown;
+use super::{HEADER_HINT, shown};
 
 /// A comma may be a decimal mark and a space may be padding, so these two are tried last.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
@@ -33,7 +33,7 @@ impl Layout {
         has_header: bool,
         notes: &mut Vec<String>,
     ) -> Result<Self, String> {
-        let (delimiter, sample) = split(text);
+        let (delimiter, sample) = split(text)?;
         let start = (0..sample.len()).find(|&index| starts_data(&sample[index..]));
         let start = start.ok_or("the file has no row of numbers")?;
         let (above, mut rows) = sample.split_at(start);
@@ -43,7 +43,7 @@ impl Layout {
             (header, rows) = (Some(&rows[0]), &rows[1..]);
         } else if header.is_none() && counts && rows[0].width() > 2 {
             let line = rows[0].line;
-            notes.push(format!("line {line} is read as data; pass --header if it names columns"));
+            notes.push(format!("line {line} is read as data; {HEADER_HINT}"));
         }
         let first = rows.first().ok_or("the file has no row of numbers under its header")?;
         let titles = above.iter().filter(|record| {
@@ -88,7 +88,7 @@ impl Layout {
 }
 
 /// The delimiter that makes the most rows of numbers, and the sample as it splits it.
-fn split(text: &str) -> (u8, Vec<Record>) {
+fn split(text: &str) -> Result<(u8, Vec<Record>), String> {
     let merit = |record: &Record| {
         let count = record.filled().filter(|cell| parse(cell).is_some()).count();
         let width = if record.comment { 0 } else { record.filled().count() };
@@ -96,14 +96,22 @@ fn split(text: &str) -> (u8, Vec<Record>) {
         let whole = count == width && !record.filled().any(|cell| cell.ends_with(','));
         usize::from(width > 1 && count > 0) + usize::from(width > 1 && whole)
     };
-    let mut best = (0, b',');
+    let (mut best, mut fault) = ((0, b','), None);
     for delimiter in DELIMITERS {
-        let score = Records::new(text, delimiter).sample().iter().map(merit).sum();
-        if score > best.0 {
-            best = (score, delimiter);
+        // A wrong delimiter may take a quote to be open, so a fault counts only if none fits.
+        match Records::new(text, delimiter).sample() {
+            Ok(sample) => {
+                let score = sample.iter().map(merit).sum();
+                best = if score > best.0 { (score, delimiter) } else { best };
+            }
+            Err(cause) if delimiter != b' ' => fault = Some(cause),
+            Err(_) => {}
         }
     }
-    (best.1, Records::new(text, best.1).sample())
+    match fault {
+        Some(cause) if best.0 == 0 => Err(cause),
+        _ => Ok((best.1, Records::new(text, best.1).sample()?)),
+    }
 }
 
 fn has_values(record: &Record) -> bool {

@@ -1,44 +1,23 @@
 //! A grid of numbers in delimited text, as people and spreadsheets save it.
 
+mod dialect;
 mod layout;
 mod number;
+mod options;
 mod records;
 pub(crate) mod text;
 
 use std::io::Read;
 use std::path::Path;
 
-use crate::Error;
+use crate::{Error, memory};
+pub(crate) use dialect::Dialect;
 use layout::{Layout, Role};
 use number::Marks;
+pub use options::{CsvOptions, Decimal};
 use records::{Record, Records};
 
-/// The mark between the whole part of a number and its fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decimal {
-    /// `1.5`
-    Point,
-    /// `1,5`
-    Comma,
-}
-
-/// What a CSV file may leave open. By default all is worked out from the file.
-#[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
-pub struct CsvOptions {
-    /// Whether the file has a header even if that looks like a row of numbers.
-    pub header: bool,
-    /// The decimal mark.
-    pub decimal: Option<Decimal>,
-}
-
-/// How a file spells its grid.
-#[derive(Clone, Debug)]
-pub(crate) struct Dialect {
-    pub(crate) delimiter: u8,
-    decimal: Decimal,
-    pub(crate) names: Option<Vec<String>>,
-}
+const HEADER_HINT: &str = "if the line names columns, set the option `header`";
 
 pub(crate) struct Grid {
     /// Row by row.
@@ -66,7 +45,7 @@ impl Grid {
         let absent: Vec<_> = ignored.iter().filter(|column| !layout.ignore(column)).collect();
         let (mut values, mut marks) = (Vec::new(), Marks::new(options.decimal));
         let (mut records, mut record) = (Records::new(&text, layout.delimiter), Record::default());
-        while records.advance(&mut record) {
+        while records.advance(&mut record).map_err(refuse)? {
             if record.line >= layout.first_line && !record.comment {
                 read_row(&record, &layout, &mut marks, &mut values).map_err(refuse)?;
             }
@@ -99,10 +78,10 @@ fn read_row(
         let name = layout.names.as_ref().and_then(|names| names.get(index));
         let name = name.map(|name| format!(" (`{}`)", shown(name))).unwrap_or_default();
         let may_be_header = layout.names.is_none() && line == layout.first_line;
-        let hint = if may_be_header { "; if the line names columns, pass --header" } else { "" };
+        let hint = if may_be_header { format!("; {HEADER_HINT}") } else { String::new() };
         format!("line {line}, column {}{name}: {cause}{hint}", index + 1)
     };
-    values.try_reserve(width).map_err(|_| "the data do not fit in memory; use fewer rows")?;
+    values.try_reserve(width).map_err(|_| memory::SHORTAGE)?;
     let mut count = 0;
     for (index, cell) in record.cells().enumerate() {
         count += 1;
@@ -123,23 +102,6 @@ fn read_row(
         return Err(at(count, cause + "; fill it in, or remove the row"));
     }
     Ok(())
-}
-
-impl Dialect {
-    /// The text of a grid, from which the same numbers are read back.
-    pub(crate) fn write(&self, values: &[f64], columns: usize) -> std::io::Result<Vec<u8>> {
-        let mut writer = csv::WriterBuilder::new().delimiter(self.delimiter).from_writer(vec![]);
-        if let Some(names) = &self.names {
-            writer.write_record(names)?;
-        }
-        for row in values.chunks(columns) {
-            writer.write_record(row.iter().map(|value| match self.decimal {
-                Decimal::Point => format!("{value:?}"),
-                Decimal::Comma => format!("{value:?}").replace('.', ","),
-            }))?;
-        }
-        writer.into_inner().map_err(csv::IntoInnerError::into_error)
-    }
 }
 
 /// The start of a cell, fit for a message.

@@ -26,7 +26,7 @@ pub(super) fn complaint(cell: &str) -> String {
         "" => return "the cell is empty; fill it in, or remove the row".into(),
         _ if is_missing(cell) => "fill it in, or remove the row",
         _ if is_value(cell) => "write it plainly, with no unit or thousands separator",
-        _ => "write a number, or leave the column out (a table takes --ignore)",
+        _ => "write a number, or leave the column out (a table has the option `ignore`)",
     };
     format!("`{}` is not a finite number; {remedy}", shown(cell))
 }
@@ -66,7 +66,7 @@ impl Marks {
         if self.mark != Some(mark) {
             let other = match &self.first {
                 Some((first, line)) => format!("`{first}` on line {line}"),
-                None => "--decimal".to_owned(),
+                None => "the option `decimal`".to_owned(),
             };
             return Err(format!(
                 "`{}` and {other} differ in their decimal mark; use one mark, and no thousands \
@@ -86,8 +86,8 @@ impl Marks {
             Some((cell, line)) if !self.certain && mark != usual => {
                 let name = if mark == Decimal::Comma { "comma" } else { "point" };
                 return Err(format!(
-                    "the {name} of `{cell}` on line {line} may mark decimals or thousands; pass \
-                     --decimal {name}, or remove the thousands separators"
+                    "the {name} of `{cell}` on line {line} may mark decimals or thousands; set \
+                     the option `decimal` to {name}, or remove the thousands separators"
                 ));
             }
             Some((cell, _)) if mark == Decimal::Comma => {

@@ -1,9 +1,16 @@
 //! The lines of delimited text that hold something, split into cells.
 
+use std::io::{Chain, Read, Take};
+
 use csv::{Reader, ReaderBuilder, StringRecord};
 
+const MOST_LINE_BYTES: u64 = 32 << 20;
+const MOST_COLUMNS: usize = 1_000_000;
+/// Follows the text, which has no zero byte. It is a record of its own unless a quote is open.
+const END: &[u8] = b"\n\0";
+
 /// One line, or several if a quoted cell spans them.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Record {
     raw: StringRecord,
     /// Counted from 1, blank lines included.
@@ -42,7 +49,7 @@ impl Record {
 
 pub(super) struct Records<'a> {
     text: &'a str,
-    reader: Reader<&'a [u8]>,
+    reader: Reader<Take<Chain<&'a [u8], &'a [u8]>>>,
     padded: bool,
 }
 
@@ -50,35 +57,53 @@ impl<'a> Records<'a> {
     pub(super) fn new(text: &'a str, delimiter: u8) -> Self {
         let mut builder = ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(delimiter);
-        Self { text, reader: builder.from_reader(text.as_bytes()), padded: delimiter == b' ' }
+        let reader = builder.from_reader(text.as_bytes().chain(END).take(0));
+        Self { text, reader, padded: delimiter == b' ' }
     }
 
     /// Reads the next record into `record`, or returns false at the end.
-    pub(super) fn advance(&mut self, record: &mut Record) -> bool {
+    pub(super) fn advance(&mut self, record: &mut Record) -> Result<bool, String> {
         loop {
             let start = self.reader.position().clone();
-            // Valid text in memory, with any number of cells a line, cannot fail to parse.
-            if !self.reader.read_record(&mut record.raw).unwrap_or(false) {
-                return false;
-            }
-            let rest = &self.text[start.byte() as usize..];
+            let rest = self.text.get(start.byte() as usize..).unwrap_or_default();
             let content = rest.trim_start_matches('\n');
-            record.line = start.line() + (rest.len() - content.len()) as u64;
+            let blank = (rest.len() - content.len()) as u64;
+            let line = start.line() + blank;
+
+            self.reader.get_mut().set_limit(blank + MOST_LINE_BYTES + END.len() as u64);
+            let read = self.reader.read_record(&mut record.raw);
+            if self.reader.get_ref().limit() == 0 {
+                return Err(format!(
+                    "line {line} passes the limit of {MOST_LINE_BYTES} bytes; check that its quotes \
+                     are closed, and that each row has a line of its own"
+                ));
+            }
+            let more = read.map_err(|cause| format!("line {line}: {cause}"))?;
+            if !more || record.raw.iter().eq(["\0"]) {
+                return Ok(false);
+            }
+            if record.raw.as_slice().ends_with('\0') {
+                return Err(format!("line {line}: a quote is never closed; close or remove it"));
+            }
+            record.line = line;
             record.comment = content.starts_with("# ") || content.starts_with("#\n");
             record.padded = self.padded;
+            if record.raw.len() > MOST_COLUMNS && record.cells().nth(MOST_COLUMNS).is_some() {
+                return Err(format!("line {line} passes the limit of {MOST_COLUMNS} columns"));
+            }
             if record.filled().next().is_some() {
-                return true;
+                return Ok(true);
             }
         }
     }
 
     /// The first records, from which the layout is worked out.
-    pub(super) fn sample(mut self) -> Vec<Record> {
+    pub(super) fn sample(mut self) -> Result<Vec<Record>, String> {
         let (mut sample, mut record) = (Vec::new(), Record::default());
         let enough = |sample: &[Record], bytes| sample.len() >= 8 && bytes > 64 << 10;
-        while !enough(&sample, self.reader.position().byte()) && self.advance(&mut record) {
-            sample.push(record.clone());
+        while !enough(&sample, self.reader.position().byte()) && self.advance(&mut record)? {
+            sample.push(std::mem::take(&mut record));
         }
-        sample
+        Ok(sample)
     }
 }

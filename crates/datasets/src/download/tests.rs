@@ -178,11 +178,74 @@ fn https_starts_a_handshake() {
     assert!(rig.fetch().unwrap_err().contains("timeout"));
 }
 
+/// Fetches with these variables, in which `PROXY` stands for a loopback proxy's host and port. Gives
+/// the outcome, and how many requests the proxy and the server have had.
+fn fetch_with(variables: &[(&str, &str)]) -> (Result<(), String>, usize, usize) {
+    let (proxy, mut rig) = (Server::start(vec![ok(TEXT)]), Rig::new(SHA256, vec![ok(TEXT)]));
+    let place = proxy.origin.trim_start_matches("http://");
+    rig.downloader.proxies = Proxies::new(|wanted| {
+        let found = variables.iter().find(|(name, _)| *name == wanted);
+        found.map(|(_, value)| value.replace("PROXY", place))
+    });
+    (rig.fetch().map(drop), proxy.requests().len(), rig.server.requests().len())
+}
+
 #[test]
 fn a_proxy_carries_the_request() {
-    let proxy = Server::start(vec![ok(TEXT)]);
-    let mut rig = Rig::new(SHA256, Vec::new());
-    rig.downloader.proxy = Some(Proxy::new(&proxy.origin).unwrap());
-    assert_eq!(fs::read(rig.fetch().unwrap()).unwrap(), TEXT);
-    assert!(rig.server.requests().is_empty());
+    for variables in [
+        &[("HTTP_PROXY", "http://PROXY")][..],
+        &[("http_proxy", "PROXY"), ("HTTP_PROXY", "socks5://PROXY")],
+        &[("ALL_PROXY", "http://user:p%40ss@PROXY/"), ("http_proxy", "")],
+        &[("all_proxy", "socks5://PROXY"), ("HTTP_PROXY", "http://PROXY")],
+        &[("HTTP_PROXY", "http://PROXY"), ("NO_PROXY", "localhost,")],
+    ] {
+        // The tunnel, and the request in it.
+        assert_eq!(fetch_with(variables), (Ok(()), 2, 0), "{variables:?}");
+    }
+}
+
+#[test]
+fn a_proxy_for_other_addresses_is_left_alone() {
+    for variables in [
+        &[("HTTPS_PROXY", "http://PROXY")][..],
+        &[("HTTP_PROXY", "http://PROXY"), ("NO_PROXY", "localhost, 127.0.0.1")],
+        &[("ALL_PROXY", "socks5://PROXY"), ("no_proxy", "*")],
+    ] {
+        assert_eq!(fetch_with(variables), (Ok(()), 0, 1), "{variables:?}");
+    }
+}
+
+#[test]
+fn an_unusable_proxy_is_not_gone_around() {
+    for (value, cause) in [("socks5://PROXY", "SOCKS"), ("ftp://a:secret@PROXY", "not a proxy")] {
+        let (outcome, at_proxy, at_server) = fetch_with(&[("ALL_PROXY", value)]);
+        let message = outcome.unwrap_err();
+        assert!(message.contains(cause) && !message.contains("secret"), "{message}");
+        assert_eq!((at_proxy, at_server), (0, 0));
+    }
+}
+
+#[test]
+fn https_takes_its_own_proxy_with_the_password_and_spares_a_named_domain() {
+    let proxies = Proxies::new(|name| match name {
+        "HTTPS_PROXY" => Some("http://me:p%40ss@127.0.0.1:1".into()),
+        "NO_PROXY" => Some("inside.test".into()),
+        _ => Some("http://127.0.0.1:2".into()).filter(|_| name == "HTTP_PROXY"),
+    });
+    let proxy = proxies.for_address("https://outside.test/set").unwrap().unwrap();
+    assert_eq!((proxy.port(), proxy.password()), (1, Some("p@ss")));
+    let spared = ["inside.test", "data.inside.test", "notinside.test"]
+        .map(|host| proxy.is_no_proxy(&format!("https://{host}/").parse().unwrap()));
+    assert_eq!(spared, [true, true, false]);
+}
+
+#[test]
+fn the_published_file_of_a_converted_copy_passes_on_its_shape() {
+    let pin = SHA256.replace("sha256", "digest") + "\n  converted: true";
+    Rig::new(&pin, vec![ok(b"1 3:1\n")]).assert_fails("its shape is 1 x 3", 1);
+    let rig = Rig::new(&pin, vec![ok(TEXT)]);
+    for store in [rig.store(), rig.store().offline(true)] {
+        let set = store.strict(true).load("tiny").unwrap();
+        assert!(set.notes[0].contains("only its shape is verified"), "{:?}", set.notes);
+    }
 }

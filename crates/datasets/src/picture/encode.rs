@@ -7,6 +7,8 @@ use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::PngEncoder;
 use image::codecs::tiff::TiffEncoder;
 use image::{ExtendedColorType, ImageEncoder, ImageFormat};
+use tiff::encoder::colortype::Gray32Float;
+use tiff::tags::Tag;
 
 use super::{Failure, Picture, PictureFile};
 use crate::Error;
@@ -49,7 +51,10 @@ impl PictureFile {
         let mut note = |note: &str| notes.push(format!("{}: {note}", path.display()));
         let (bits, mut alpha) = (self.bits.min(most_bits), self.alpha.as_deref());
         if bits < self.bits {
-            note(&format!("the format holds {bits} bits a sample, of the source's {}", self.bits));
+            note(&format!("the file holds {bits} bits a sample, of the source's {}", self.bits));
+        }
+        if bits < 32 && self.picture.range() != (0.0, 1.0) {
+            note("values outside [0, 1] are clipped; TIFF keeps them");
         }
         if matches!(format, ImageFormat::Pnm | ImageFormat::Jpeg)
             && let Some(values) = alpha.take()
@@ -84,7 +89,7 @@ impl PictureFile {
 }
 
 impl PictureWriter<'_> {
-    /// The bytes of the file with these pixels, which are clipped to [0, 1] and rounded.
+    /// The bytes of the file with these pixels. Integer samples are clipped and rounded.
     ///
     /// # Errors
     ///
@@ -102,6 +107,9 @@ impl PictureWriter<'_> {
         let (samples, mut file) = (self.samples(pixels), Vec::new());
         match self.format {
             ImageFormat::Png => self.run(PngEncoder::new(&mut file), &samples)?,
+            ImageFormat::Tiff if self.bits == 32 && self.channels == 1 => {
+                self.floating_grey(&mut file, pixels)?;
+            }
             ImageFormat::Tiff => self.run(TiffEncoder::new(Cursor::new(&mut file)), &samples)?,
             ImageFormat::Jpeg => {
                 self.run(JpegEncoder::new_with_quality(&mut file, JPEG_QUALITY), &samples)?;
@@ -121,17 +129,28 @@ impl PictureWriter<'_> {
         for (index, pixel) in pixels.chunks(self.source.picture.channels).enumerate() {
             let colour = pixel.iter().cycle().take(self.channels);
             for value in colour.chain(self.alpha.map(|alpha| &alpha[index])) {
-                let value = value.clamp(0.0, 1.0);
+                // A conversion to an integer clips.
                 let deep = (value * 65535.0).round() as u16;
                 match (self.bits, self.format) {
                     (8, _) => bytes.push((value * 255.0).round() as u8),
                     (16, ImageFormat::Pnm) => bytes.extend(deep.to_be_bytes()),
                     (16, _) => bytes.extend(deep.to_ne_bytes()),
-                    _ => bytes.extend((value as f32).to_ne_bytes()),
+                    _ => bytes.extend((*value as f32).to_ne_bytes()),
                 }
             }
         }
         bytes
+    }
+
+    /// The image crate writes only colour in floating point.
+    fn floating_grey(&self, file: &mut Vec<u8>, pixels: &[f64]) -> Result<(), Failure> {
+        let Picture { height, width, .. } = self.source.picture;
+        let mut encoder = tiff::encoder::TiffEncoder::new(Cursor::new(file))?;
+        let mut page = encoder.new_image::<Gray32Float>(width as u32, height as u32)?;
+        if let Some(profile) = &self.source.profile {
+            page.encoder().write_tag(Tag::IccProfile, &profile[..])?;
+        }
+        Ok(page.write_data(&Vec::from_iter(pixels.iter().map(|&value| value as f32)))?)
     }
 
     fn run(&self, mut encoder: impl ImageEncoder, samples: &[u8]) -> Result<(), Failure> {
@@ -140,7 +159,7 @@ impl PictureWriter<'_> {
         let kinds = match self.bits {
             8 => [L8, La8, Rgb8, Rgba8],
             16 => [L16, La16, Rgb16, Rgba16],
-            // Only colour is read in floating point.
+            // Grey has a writer of its own.
             _ => [Rgb32F, Rgba32F, Rgb32F, Rgba32F],
         };
         if let Some(profile) = self.source.profile.as_ref().filter(|_| channels == self.channels) {

@@ -1,7 +1,9 @@
-//! Pictures as numbers in [0, 1].
+//! Pictures as numbers, with 0 for black and 1 for white.
 
 mod decode;
 mod encode;
+mod samples;
+mod tagged;
 
 use std::path::Path;
 
@@ -12,6 +14,7 @@ type Failure = Box<dyn std::error::Error>;
 
 /// A grey or colour picture.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Picture {
     /// The number of rows.
     pub height: usize,
@@ -19,8 +22,15 @@ pub struct Picture {
     pub width: usize,
     /// 1 for grey; 3 for red, green and blue.
     pub channels: usize,
-    /// Values in [0, 1], row by row, channels interleaved.
+    /// Row by row, channels interleaved. Only a floating-point file has values outside [0, 1].
     pub pixels: Vec<f64>,
+}
+
+impl Picture {
+    /// The least interval that holds 0, 1 and every pixel.
+    pub fn range(&self) -> (f64, f64) {
+        self.pixels.iter().fold((0.0, 1.0), |(low, high), &x| (x.min(low), x.max(high)))
+    }
 }
 
 /// A picture, and what else of its file a processed copy should keep.
@@ -31,7 +41,7 @@ pub struct PictureFile {
     /// What the reader did to the picture, to be shown to the user.
     pub notes: Vec<String>,
     alpha: Option<Vec<f64>>,
-    /// Of a sample: 8, 16, or 32 for floating point.
+    /// Of a sample: 8 or 16, or 32 or 64 for floating point.
     bits: u8,
     /// The ICC colour profile.
     profile: Option<Vec<u8>>,
@@ -40,24 +50,15 @@ pub struct PictureFile {
 impl PictureFile {
     /// Reads a PNG, TIFF, PNM or JPEG file, known by its first bytes.
     ///
-    /// 8-bit values are divided by 255 and 16-bit values by 65535.
+    /// 8-bit values are divided by 255 and 16-bit values by 65535. Floating point is kept.
     ///
     /// # Errors
     ///
     /// If the file is unreadable or damaged, has several pages or over 100 million pixels, or
-    /// holds floating-point values outside [0, 1].
+    /// holds a value that is not finite.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
         let refuse = |cause| Error::file(path, format!("cannot read the picture: {cause}"));
         decode::read(path).map_err(refuse)
     }
-}
-
-/// The picture of [`PictureFile::read`] alone.
-///
-/// # Errors
-///
-/// As [`PictureFile::read`].
-pub fn read_picture(path: impl AsRef<Path>) -> Result<Picture, Error> {
-    PictureFile::read(path).map(|file| file.picture)
 }
