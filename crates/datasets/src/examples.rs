@@ -36,6 +36,16 @@ impl Examples {
         }
     }
 
+    /// The headings of the features and the label, if the file has a header.
+    pub(crate) fn headings(&self) -> Vec<String> {
+        match &self.columns {
+            Columns::Cells { names, headed: true, label_name, .. } => {
+                names.iter().chain([label_name]).cloned().collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     /// Moves each column `by` places to the right, and keeps the first `width`.
     pub(crate) fn reshape(&mut self, by: u32, width: usize) {
         let rows = std::mem::replace(&mut self.table.rows, CsMatI::zero((0, 0)));

@@ -7,7 +7,7 @@ use std::path::Path;
 use smoothbench_libsvm::decompress;
 use sprs::CsMatI;
 
-use crate::delimited::Grid;
+use crate::delimited::{Grid, folded};
 use crate::examples::Columns;
 use crate::{Error, Examples, Table, TableReader, memory};
 
@@ -20,10 +20,15 @@ pub(crate) struct Labelled<'a> {
 }
 
 impl<'a> Labelled<'a> {
-    pub(crate) fn open(path: &'a Path, reader: &TableReader) -> Result<Self, Error> {
+    /// For a test file, `training` has the headings of the training file.
+    pub(crate) fn open(
+        path: &'a Path,
+        reader: &TableReader,
+        training: &[String],
+    ) -> Result<Self, Error> {
         let file = File::open(path).and_then(decompress);
         let file = file.map_err(|cause| Error::unreadable(path, cause))?;
-        let grid = Grid::read(file, path, reader.csv, &reader.ignore)?;
+        let grid = Grid::read(file, path, reader.csv, &reader.ignore, training)?;
         if grid.columns() < 2 {
             return Err(Error::file(path, "it has one column; a label and a feature are needed"));
         }
@@ -50,9 +55,6 @@ impl<'a> Labelled<'a> {
             Columns::Cells { names, headed: true, label_name, .. } if self.headed() => {
                 let features = self.matched(names).map_err(|cause| Error::file(path, cause))?;
                 let label = self.named(label_name).map_err(|cause| Error::file(path, cause))?;
-                if self.grid.columns() > width + 1 {
-                    self.note("columns that the training file lacks are left out".into());
-                }
                 return self.split(label, &features);
             }
             _ if self.grid.columns() != width + 1 => {
@@ -94,7 +96,7 @@ impl<'a> Labelled<'a> {
     fn named(&self, wanted: &str) -> Result<usize, String> {
         let mut found = self.matching(|name| name == wanted);
         if found.is_empty() {
-            found = self.matching(|name| name.to_lowercase() == wanted.to_lowercase());
+            found = self.matching(|name| folded(name) == folded(wanted));
         }
         match (&found[..], &self.grid.dialect.names) {
             (&[column], _) => Ok(column),

@@ -52,7 +52,7 @@ impl MatrixFile {
         } else if has_extension(path, &["npy"]) {
             return Err(refuse("it is not in the .npy format; write it with numpy.save".into()));
         } else {
-            let grid = Grid::read(source, path, options, &[])?;
+            let grid = Grid::read(source, path, options, &[], &[])?;
             (grid.values, grid.places.len(), Some(grid.dialect), grid.notes)
         };
         Ok(Self { rows: values.len() / columns, columns, values, notes, dialect })

@@ -135,6 +135,17 @@ fn options_settle_what_the_file_leaves_open() {
 }
 
 #[test]
+fn a_test_file_is_matched_in_any_case_and_its_other_columns_may_hold_anything() {
+    let folder = tempfile::tempdir().unwrap();
+    let [training, test] = ["train.csv", "test.csv"].map(|name| folder.path().join(name));
+    std::fs::write(&training, "größe,b,y\n1,2,3\n").unwrap();
+    std::fs::write(&test, "Y,Remarks,B,GRÖSSE\n1,checked,-2,1.5\n0,,4.25,0\n").unwrap();
+    let (_, test) = TableReader::new().read_pair(training, test).unwrap();
+    assert!(test.notes.concat().contains("training file lacks are left out"));
+    assert_clean(Ok(test), "test");
+}
+
+#[test]
 fn what_is_inferred_is_said() {
     let notes = read("Title\n;a;b\n7;1,5;2\n").unwrap().notes.join("\n");
     for part in ["(`Title`) is skipped", "row names", "decimal mark", "the last column `b`"] {

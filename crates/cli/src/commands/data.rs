@@ -27,7 +27,7 @@ pub(crate) enum Command {
     List,
     /// Show the shape and the sums of a LIBSVM or CSV file
     Info {
-        /// The file; LIBSVM may be compressed
+        /// The file, plain or compressed
         file: PathBuf,
         /// Print one JSON object
         #[arg(long)]

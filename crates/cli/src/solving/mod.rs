@@ -80,7 +80,8 @@ impl<'a> Job<'a> {
         build: impl FnOnce() -> Result<Problem, ProblemError>,
     ) -> Result<Answer, Error> {
         let (read_seconds, started) = (self.started.elapsed().as_secs_f64(), Instant::now());
-        let problem = build()?;
+        let refuse = |cause| format!("cannot solve for {}: {cause}", self.input.display());
+        let problem = build().map_err(refuse)?;
         show_notes(problem.notes());
         let watch = Watch::start()?;
         let observe = |progress: &Progress| watch.observe(progress);

@@ -1,8 +1,10 @@
 //! Where the numbers of delimited text are: the delimiter, the title, the header and the margins.
 
+use std::collections::HashSet;
+
 use super::number::{is_missing, is_value, parse};
 use super::records::{Record, Records};
-use super::{HEADER_HINT, shown};
+use super::{HEADER_HINT, folded, shown};
 
 /// A comma may be a decimal mark and a space may be padding, so these two are tried last.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
@@ -76,7 +78,7 @@ impl Layout {
     /// Leaves out the columns with this heading, or else the one with this number, if there is one.
     pub(super) fn ignore(&mut self, column: &str) -> bool {
         let names = self.names.iter().flatten().enumerate();
-        let named = names.filter(|(_, name)| name.to_lowercase() == column.to_lowercase());
+        let named = names.filter(|(_, name)| folded(name) == folded(column));
         let mut found: Vec<usize> = named.map(|(index, _)| index).collect();
         if found.is_empty() {
             found.extend(column.parse().ok().and_then(|number: usize| number.checked_sub(1)));
@@ -84,6 +86,22 @@ impl Layout {
         found.retain(|&index| index < self.roles.len());
         found.iter().for_each(|&index| self.roles[index] = Role::Ignored);
         !found.is_empty()
+    }
+
+    /// If the file has all these headings, leaves out its other columns and says if there were any.
+    pub(super) fn keep_only(&mut self, wanted: &[String]) -> bool {
+        let own: Vec<String> = self.names.iter().flatten().map(|name| folded(name)).collect();
+        let wanted: HashSet<String> = wanted.iter().map(|name| folded(name)).collect();
+        if wanted.is_empty() || !wanted.is_subset(&own.iter().cloned().collect()) {
+            return false;
+        }
+        let mut any = false;
+        for (role, name) in self.roles.iter_mut().zip(own) {
+            if *role == Role::Number && !wanted.contains(&name) {
+                (*role, any) = (Role::Ignored, true);
+            }
+        }
+        any
     }
 }
 

@@ -31,18 +31,23 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// Reads all columns but those whose heading or number is in `ignored`.
+    /// Reads all columns but those whose heading or number is in `ignored`. Of a test file with all
+    /// the headings in `training`, it reads only those.
     pub(crate) fn read(
         source: impl Read,
         path: &Path,
         options: CsvOptions,
         ignored: &[String],
+        training: &[String],
     ) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let refuse = |cause| Error::file(path, cause);
         let text = text::read(source, &mut notes).map_err(refuse)?;
         let mut layout = Layout::of(&text, options.header, &mut notes).map_err(refuse)?;
         let absent: Vec<_> = ignored.iter().filter(|column| !layout.ignore(column)).collect();
+        if layout.keep_only(training) {
+            notes.push("columns that the training file lacks are left out".into());
+        }
         let (mut values, mut marks) = (Vec::new(), Marks::new(options.decimal));
         let (mut records, mut record) = (Records::new(&text, layout.delimiter), Record::default());
         while records.advance(&mut record).map_err(refuse)? {
@@ -102,6 +107,11 @@ fn read_row(
         return Err(at(count, cause + "; fill it in, or remove the row"));
     }
     Ok(())
+}
+
+/// A heading without its case. Going through capitals makes ß equal to SS.
+pub(crate) fn folded(name: &str) -> String {
+    name.to_uppercase().to_lowercase()
 }
 
 /// The start of a cell, fit for a message.
