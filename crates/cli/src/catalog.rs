@@ -25,7 +25,7 @@ fn names() -> BTreeSet<String> {
 
 /// Opens every experiment of [`names`].
 pub(crate) fn open_all(out: &Path) -> Result<Vec<Study>, Error> {
-    names().iter().map(|name| open_named(name, out)).collect()
+    apart(names().iter().map(|name| open_named(name, out)).collect::<Result<_, _>>()?, out)
 }
 
 /// Opens experiments given by path or by name; all of them if none is given.
@@ -45,13 +45,26 @@ pub(crate) fn open(arguments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Erro
         } else {
             return Err(unknown_name("experiment", &text, names()).into());
         };
-        let name = &study.experiment().name;
-        if studies.iter().any(|other| other.experiment().name == *name) {
-            return Err(
-                format!("two of the experiments would store their results as `{name}`").into()
-            );
-        }
         studies.push(study);
+    }
+    apart(studies, out)
+}
+
+/// Requires that no study writes a file of another, or of an experiment stored under `out`.
+fn apart(studies: Vec<Study>, out: &Path) -> Result<Vec<Study>, Error> {
+    let stored = stored_names(&out.join("results"));
+    let is_open = |name: &&String| studies.iter().any(|study| study.experiment().name == **name);
+    for (position, own) in studies.iter().map(Study::experiment).enumerate() {
+        let near = stored.iter().filter(|name| own.may_clash_with(name) && !is_open(name));
+        // Results that cannot be opened are for `report` to complain of.
+        let near: Vec<Study> = near.filter_map(|name| open_stored(name, out).ok()).collect();
+        for other in studies[..position].iter().chain(&near).map(Study::experiment) {
+            if let Some(path) = own.clash_with(other) {
+                let (one, other) = (&other.name, &own.name);
+                let cause = format!("two of the experiments, `{one}` and `{other}`, would write");
+                return Err(format!("{cause} {path}: rename one of the files").into());
+            }
+        }
     }
     Ok(studies)
 }
@@ -77,19 +90,21 @@ fn embedded(file: &str) -> Option<&'static str> {
 
 /// Every experiment that has results under `out`, with them.
 pub(crate) fn stored(out: &Path) -> Result<Vec<(Experiment, Results)>, Error> {
-    let open = |name: &String| -> Result<_, Error> {
-        let study = match Study::archived(name, out)? {
-            Some(study) => study,
-            None if names().contains(name) => open_named(name, out)?,
-            None => {
-                let folder = out.join("results").join(name);
-                let cause = "the experiment of these results is unknown: run it again";
-                return Err(format!("{}: {cause}, or remove them", folder.display()).into());
-            }
-        };
-        Ok(study.into_stored(out)?)
-    };
+    let open = |name: &String| Ok(open_stored(name, out)?.into_stored(out)?);
     stored_names(&out.join("results")).iter().map(open).collect()
+}
+
+/// The experiment that the results of this name came from.
+fn open_stored(name: &str, out: &Path) -> Result<Study, Error> {
+    match Study::archived(name, out)? {
+        Some(study) => Ok(study),
+        None if names().contains(name) => open_named(name, out),
+        None => {
+            let folder = out.join("results").join(name);
+            let cause = "the experiment of these results is unknown: run it again";
+            Err(format!("{}: {cause}, or remove them", folder.display()).into())
+        }
+    }
 }
 
 /// A file in `./experiments` is named by its path there, and any other by its stem.

@@ -1,10 +1,11 @@
 //! Solvers that join an experiment from the command line, and stay in its stored results.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::load::{Document, Place, check_solver};
+use crate::load::{Document, Place, check_length, check_solver};
 use crate::outputs::FigureKind;
 use crate::store::{self, Rows};
 use crate::{Error, Experiment, Solver, Study, files, log};
@@ -28,7 +29,7 @@ pub(crate) struct Note {
     pub(crate) name: String,
     label: Option<String>,
     method: Option<String>,
-    instances: Option<Vec<String>>,
+    instances: Option<BTreeSet<String>>,
 }
 
 #[derive(Deserialize)]
@@ -73,6 +74,7 @@ impl Addition {
     }
 
     fn read(path: &Path) -> Result<Self, Error> {
+        check_length(path)?;
         let (SolverFile { mut solvers, .. }, document) =
             Document::parse(path, &files::read_text(path)?, "file of solvers", VERSION)?;
         if solvers.is_empty() {
@@ -118,7 +120,7 @@ impl Study {
     ///
     /// # Errors
     ///
-    /// If the stored results cannot be read.
+    /// If the stored results cannot be read, or a solver's name there is taken apart from case.
     pub fn recall(&mut self, out: &Path, without: &[String]) -> Result<Vec<String>, Error> {
         self.stored = Rows::read(&store::path(out, &self.experiment))?;
         let experiment = &mut self.experiment;
@@ -126,7 +128,15 @@ impl Study {
             if without.contains(&name) {
                 log::say(format_args!("note: `{name}` leaves {}", experiment.name));
                 experiment.dismissed.push(name);
-            } else if experiment.solver(&name).is_none() {
+            } else if let Some(Solver { name: taken, .. }) = experiment.solver_like(&name) {
+                if *taken != name {
+                    return Err(Error::Usage(format!(
+                        "the results of {} have a solver `{name}`, which differs from `{taken}` \
+                         only in case: drop it with `--without {name}`",
+                        experiment.name
+                    )));
+                }
+            } else {
                 let (role, plain) = (Role::Remembered, Solver::named(&name));
                 experiment.admit(Solver { role, label, method, instances, ..plain });
             }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::store::{self, Rows};
-use crate::{Error, Experiment, Results, Study, cache, files, log, run, slice};
+use crate::{Error, Experiment, Results, Study, cache, files, load, log, run, slice};
 
 /// The copy of an experiment file that lies beside its results.
 const COPY: &str = "experiment.yaml";
@@ -62,7 +62,8 @@ impl Study {
     /// If the copy is unreadable or invalid.
     pub fn archived(name: &str, out: &Path) -> Result<Option<Self>, Error> {
         let file = out.join("results").join(name).join(COPY);
-        files::read_optional(&file)?.map(|text| Self::for_showing(name, &file, &text)).transpose()
+        load::check_length(&file)?;
+        files::read_optional(&file)?.map(|text| Self::parse(name, &file, &text)).transpose()
     }
 
     /// The experiment and its results under `out`, with the traces that the cache has.

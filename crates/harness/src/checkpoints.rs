@@ -30,7 +30,7 @@ impl Checkpoints {
 
     fn numbers(&self, budget: u64) -> Vec<f64> {
         match *self {
-            Self::Listed(ref steps) => steps.clone(),
+            Self::Listed(ref steps) => steps.iter().take(MOST + 1).copied().collect(),
             Self::Even { count, until } => {
                 let (last, parts) = (until.unwrap_or(budget as f64), count as f64 - 1.0);
                 (0..count.min(MOST + 1)).map(|part| (part as f64 * last / parts).round()).collect()

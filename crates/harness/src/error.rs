@@ -48,7 +48,9 @@ pub fn unknown_name<S: AsRef<str>>(
     choices: impl IntoIterator<Item = S>,
 ) -> String {
     let choices: Vec<String> = choices.into_iter().map(|c| c.as_ref().to_owned()).collect();
-    let distance = |choice: &String| strsim::damerau_levenshtein(&name.to_lowercase(), choice);
+    let (name, lowercase) = (excerpt(name), excerpt(name).to_lowercase());
+    let distance =
+        |choice: &String| strsim::damerau_levenshtein(&lowercase, &choice.to_lowercase());
     let nearest = choices.iter().min_by_key(|choice| distance(choice));
     let advice = match nearest {
         None => "there is none to choose from".to_owned(),
@@ -58,6 +60,13 @@ pub fn unknown_name<S: AsRef<str>>(
         Some(_) => format!("the choices are {}", choices.join(", ")),
     };
     format!("unknown {kind} `{name}`; {advice}")
+}
+
+/// Text from a file as a message may repeat it: short, and with nothing that commands a terminal.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST: usize = 120;
+    let start = text.chars().take(MOST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    start.chain(text.chars().nth(MOST).map_or("", |_| "...").chars()).collect()
 }
 
 /// Refuses any version of a stored format but the one that this build reads.

@@ -1,21 +1,29 @@
 //! The candidates of a tuning grid, and the order in which to try them.
 
-use smoothbench_problems::settings::Values;
+use smoothbench_problems::settings::{Value, Values};
 
 use crate::experiment::Grid;
 
-pub(crate) const MAX_CANDIDATES: usize = 10_000;
+/// The number of candidates. An empty grid has one, which sets nothing.
+pub(crate) fn size(grid: &Grid) -> usize {
+    grid.values().map(Vec::len).fold(1, usize::saturating_mul)
+}
 
 /// Every combination in grid order: keys sorted by name, the last one varying fastest.
-/// An empty grid has one candidate, which sets nothing.
-pub(crate) fn candidates(grid: &Grid) -> Vec<Values> {
-    grid.iter().fold(vec![Values::new()], |partial, (key, values)| {
-        let extend = |start: &Values| -> Vec<Values> {
-            let single = |value| Values::from([(key.clone(), value)]);
-            values.iter().map(|value| with(start, &single(value.clone()))).collect()
+pub(crate) fn each(grid: &Grid) -> impl Iterator<Item = Values> {
+    (0..size(grid)).map(|mut index| {
+        let choose = |(key, values): (&String, &Vec<Value>)| {
+            let value = values[index % values.len()].clone();
+            index /= values.len();
+            (key.clone(), value)
         };
-        partial.iter().flat_map(extend).collect()
+        grid.iter().rev().map(choose).collect()
     })
+}
+
+/// All of [`each`].
+pub(crate) fn candidates(grid: &Grid) -> Vec<Values> {
+    each(grid).collect()
 }
 
 /// Fixed settings together with a candidate's.
@@ -35,7 +43,7 @@ pub(crate) fn visiting_order(grid: &Grid, first: Option<usize>) -> Vec<usize> {
         grid.values().rev().map(Vec::len).map(offset).sum()
     };
     let rank = |index| if Some(index) == first { -1.0 } else { distance(index) };
-    let mut order: Vec<usize> = (0..grid.values().map(Vec::len).product()).collect();
+    let mut order: Vec<usize> = (0..size(grid)).collect();
     order.sort_by(|&left, &right| rank(left).total_cmp(&rank(right)));
     order
 }

@@ -19,10 +19,14 @@ mod experiment;
 mod external;
 mod files;
 mod fit;
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod grid;
 mod load;
 mod lock;
 mod log;
+mod names;
 mod optimum;
 pub mod outputs;
 mod plan;
@@ -44,9 +48,10 @@ pub use bench::Options;
 pub use check::Check;
 pub use error::{Error, unknown_name};
 pub use experiment::{Budget, Experiment, Filter, Grid, Instance, Override, Reference, Solver};
+pub use files::{Turn, update_file};
 pub use fit::Rate;
 pub use load::Study;
-pub use log::say;
+pub use log::{say, say_last};
 pub use plan::{Plan, Selection};
 pub use record::{CellRecord, DataKind, InstanceRecord, Provenance, Results, Sample, SetRecord};
 pub use run::Outcome;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Values;
 
-use crate::load::Document;
+use crate::load::{Document, check_length};
 use crate::plan::Subject;
 use crate::{Error, files};
 
@@ -69,7 +69,7 @@ struct Stored {
     entries: Vec<Entry>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Lock {
     pub(crate) path: PathBuf,
     pub(crate) entries: Vec<Entry>,
@@ -78,6 +78,7 @@ pub(crate) struct Lock {
 impl Lock {
     /// Reads the file at `path`, or `fallback` if there is none.
     pub(crate) fn open(path: PathBuf, fallback: Option<&str>) -> Result<Self, Error> {
+        check_length(&path)?;
         let text = files::read_optional(&path)?;
         let entries = text.as_deref().or(fallback).map(|text| parse(&path, text)).transpose()?;
         Ok(Self { path, entries: entries.unwrap_or_default() })
@@ -99,7 +100,7 @@ impl Lock {
     }
 }
 
-fn parse(path: &Path, text: &str) -> Result<Vec<Entry>, Error> {
+pub(crate) fn parse(path: &Path, text: &str) -> Result<Vec<Entry>, Error> {
     let (stored, _): (Stored, _) = Document::parse(path, text, "lock file", VERSION)?;
     Ok(stored.entries)
 }

@@ -16,14 +16,6 @@ pub fn schema() -> String {
     schema["title"] = json!("smoothbench experiment");
     let definitions = &mut schema["definitions"];
 
-    // The derived schema knows nothing of a key's other name.
-    for test in definitions["Test"]["oneOf"].as_array_mut().into_iter().flatten() {
-        for kind in ["ordering", "ratio"] {
-            if let Some(keys) = test.pointer_mut(&format!("/properties/{kind}/properties")) {
-                keys["measure"] = keys["quantity"].clone();
-            }
-        }
-    }
     let (methods, families) = (methods(), families());
     let rules = methods.iter().map(|method| {
         let named = json!({ "required": ["name"], "properties": {

@@ -1,5 +1,6 @@
 //! `results/EXPERIMENT/results.json`: the rows of all runs so far, one line for each.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -7,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use crate::added::Note;
 use crate::error::check_version;
 use crate::optimum::contradicts;
-use crate::record::{CellRecord, DataKind, InstanceRecord};
-use crate::{Error, Experiment, archive, files, log};
+use crate::record::{CellRecord, DataKind, InstanceRecord, STAND_IN_SUFFIX, cell_name};
+use crate::{Error, Experiment, archive, files, load, log, names};
 
 const VERSION: u32 = 1;
 pub(crate) const FILE: &str = "results.json";
@@ -48,15 +49,42 @@ impl Rows {
     }
 
     pub(crate) fn parse(path: &Path, text: &str) -> Result<Self, Error> {
-        let damaged = |error: serde_json::Error| {
+        let refuse = |line: usize, cause: &dyn std::fmt::Display| {
             let cause =
-                format!("these results are damaged ({error}): restore the file or delete it");
-            Error::input(path, error.line().max(1), cause)
+                format!("these results are damaged ({cause}): restore the file or delete it");
+            Error::input(path, line, cause)
         };
+        let damaged = |error: serde_json::Error| refuse(error.line().max(1), &error);
         let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
         check_version("results file", version, VERSION)
             .map_err(|cause| Error::input(path, 1, cause))?;
-        serde_json::from_str(text).map_err(damaged)
+        let rows: Self = serde_json::from_str(text).map_err(damaged)?;
+        rows.check_names().map_err(|(name, cause)| {
+            let quoted = serde_json::Value::from(name).to_string();
+            let line = text.lines().position(|line| line.contains(&quoted)).unwrap_or_default();
+            refuse(line + 1, &cause)
+        })?;
+        Ok(rows)
+    }
+
+    /// Stored names become paths, as declared ones do. Gives the first that is unfit, and why.
+    fn check_names(&self) -> Result<(), (&str, String)> {
+        names::experiment(&self.experiment).map_err(|cause| (&*self.experiment, cause))?;
+        for InstanceRecord { name, declared, .. } in self.instances.iter().map(|row| &row.record) {
+            names::declared(declared).map_err(|cause| (&**declared, cause))?;
+            if !matches!(name.strip_prefix(declared), Some("" | STAND_IN_SUFFIX)) {
+                return Err((name, format!("the rows of `{declared}` have another name")));
+            }
+        }
+        let cells = self.cells.iter().map(|row| &row.record);
+        let used = cells.clone().flat_map(|cell| [&cell.instance, &cell.solver]);
+        for name in used.chain(self.added.iter().map(|note| &note.name)) {
+            names::plain(name).map_err(|cause| (&**name, cause))?;
+        }
+        load::first_repeat(cells.map(CellRecord::name)).map_or(Ok(()), |position| {
+            let Keyed { record, key } = &self.cells[position];
+            Err((key, format!("{} has two rows", record.name())))
+        })
     }
 
     pub(crate) fn write(&self, path: &Path, experiment: &Experiment) -> Result<(), Error> {
@@ -80,7 +108,15 @@ impl Rows {
     }
 
     pub(crate) fn cell(&self, name: &str) -> Option<&Keyed<CellRecord>> {
-        self.cells.iter().find(|row| row.record.name() == name)
+        self.position(name).map(|position| &self.cells[position])
+    }
+
+    /// Spells out a row's name only where it starts right, since this is asked for every cell.
+    fn position(&self, name: &str) -> Option<usize> {
+        let (instance, _) = name.split_once('/')?;
+        self.cells
+            .iter()
+            .position(|row| row.record.instance == instance && row.record.name() == name)
     }
 
     /// Adds an instance. If it is another problem than the stored one of its name, the old cells
@@ -103,8 +139,7 @@ impl Rows {
 
     /// Adds a cell. A `quick` run leaves alone a row that says the same with better timing.
     pub(crate) fn put_cell(&mut self, new: Keyed<CellRecord>, quick: bool) {
-        let name = new.record.name();
-        match self.cells.iter_mut().find(|row| row.record.name() == name) {
+        match self.position(&new.record.name()).map(|position| &mut self.cells[position]) {
             Some(old)
                 if quick
                     && old.record.repeats > new.record.repeats
@@ -127,31 +162,28 @@ impl Rows {
         let mut old = std::mem::take(self);
         self.added = old.added;
         old.instances.sort_by_key(|row| row.record.data == DataKind::StandIn);
+        let mut ranks = HashMap::new();
         for instance in &experiment.instances {
             let current = |row: &mut Keyed<InstanceRecord>| {
                 row.record.declared == instance.name
                     && row.key == instance.identity(row.record.digest.as_deref())
             };
             for row in old.instances.extract_if(.., current) {
-                for (_, solver, target) in
-                    experiment.cells().filter(|cell| cell.0.name == instance.name)
-                {
-                    self.cells.extend(old.cells.extract_if(.., |Keyed { record, .. }| {
-                        record.instance == row.record.name
-                            && record.solver == solver.name
-                            && record.target == target
-                    }));
+                for (solver, target) in experiment.cells_of(instance) {
+                    ranks.insert(cell_name(&row.record.name, &solver.name, target), ranks.len());
                 }
-                let unseen = |solver: &String| {
-                    experiment.solver(solver).is_none()
-                        && self.added.iter().any(|note| note.name == *solver)
-                };
-                self.cells.extend(old.cells.extract_if(.., |Keyed { record, .. }| {
-                    record.instance == row.record.name && unseen(&record.solver)
-                }));
+                // The rows of a solver that another run has added meanwhile come last.
+                for note in self.added.iter().filter(|own| experiment.solver(&own.name).is_none()) {
+                    for target in instance.cell_targets() {
+                        ranks.insert(cell_name(&row.record.name, &note.name, target), ranks.len());
+                    }
+                }
                 self.instances.push(row);
             }
         }
+        let rank = |row: &Keyed<CellRecord>| ranks.get(&row.record.name());
+        self.cells.extend(old.cells.extract_if(.., |row| rank(row).is_some()));
+        self.cells.sort_by_cached_key(rank);
         old.cells.iter().map(|row| row.record.name()).collect()
     }
 }

@@ -53,6 +53,31 @@ fn the_limit_is_the_tolerance_and_two_iterations() {
 }
 
 #[test]
+fn a_declared_drift_loosens_the_limit_of_its_own_cells_alone() {
+    let folder = blessed(TINY);
+    let (row, count) = last_row(&folder);
+    assert_has(&row, "small,pd");
+    folder.edit(BASELINE, &format!("{row}{count}"), &format!("{row}{}", count * 96 / 100));
+    folder.edit("tiny.yaml", FIXED, &format!("{FIXED}\n    on: {{small: {{drift: 0.1}}}}"));
+    assert_has(&folder.run("check tiny.yaml", 1).err, "small/pd/1e-4: regression");
+    folder.edit("tiny.yaml", "name: pd", "name: pd\n    on: {small: {drift: 0.1}}");
+    folder.run("check tiny.yaml", 0);
+}
+
+#[test]
+fn a_name_that_a_spreadsheet_would_run_stays_text() {
+    let folder = Folder::empty();
+    let files = ["./=1+1", "./@sum", "./-x", "./'+x"].map(|name| format!("{name}.yaml"));
+    files.iter().for_each(|file| folder.write(file, TINY));
+    folder.run(&format!("check {} --bless", files.join(" ")), 0);
+    let rows = folder.table(BASELINE);
+    let mut names = column(&rows, "experiment");
+    names.dedup();
+    assert_eq!(names, ["''+x", "'-x", "'=1+1", "'@sum"]);
+    folder.run(&format!("check {}", files.join(" ")), 0);
+}
+
+#[test]
 fn a_lost_target_fails_and_cannot_be_blessed() {
     let folder = blessed(TINY);
     let before = folder.read(BASELINE);
@@ -96,8 +121,11 @@ fn checking_some_experiments_leaves_the_rows_of_others() {
 fn a_baseline_is_read_as_a_spreadsheet_saves_it_or_refused_with_its_line() {
     let folder = blessed(TINY);
     let (text, (row, count)) = (folder.read(BASELINE), last_row(&folder));
-    let saved = text.replace(',', ";").replace("1e-2", "0.01").replace('\n', "\r\n");
-    folder.write("saved.csv", format!("\u{feff}{saved};;;;;;\r\n"));
+    let saved = text.replace(',', ";").replace("1e-2", "1,00E-02").replace('\n', "\r\n");
+    folder.write(
+        "saved.csv",
+        format!("\u{feff}sep=;\r\nOur counts, by version 1\r\n\r\n{saved};;;;;;\r\n"),
+    );
     folder.run("check tiny.yaml --baseline saved.csv", 0);
 
     for (bad, cause) in [
@@ -107,6 +135,10 @@ fn a_baseline_is_read_as_a_spreadsheet_saves_it_or_refused_with_its_line() {
         ),
         (edited(&text, "\n1,", "\n2,"), "bad.csv:2: this baseline has version 2"),
         (edited(&text, &format!("{row}{count}"), &format!("{row}many")), "bad.csv:5: `iterations`"),
+        (format!("Title\n\n{}", edited(&text, "1e-2", "0")), "bad.csv:4: `target` must be"),
+        (edited(&text, "hops-f", "\u{1b}[32mhops-f"), "bad.csv:2: the name `\u{fffd}[32mhops-f`"),
+        (edited(&text, "small", "sma\u{308}ll"), "bad.csv:2: the name"),
+        ("\n".into(), "no baseline at bad.csv"),
         (format!("{text}\n{row}1\n"), "bad.csv:7: tiny small/pd/1e-4 has a row already"),
     ] {
         folder.write("bad.csv", bad);

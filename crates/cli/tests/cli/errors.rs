@@ -7,6 +7,10 @@ const FAULTS: &[(&str, &str, usize, &str)] = &[
     ("version: 1", "version: 2\nnovelty: 1", 1, "version 2, newer than version 1"),
     ("title: Tiny\n", "", 1, "the key `title` is missing"),
     ("title: Tiny", "title: Tiny: really", 2, "bad YAML"),
+    ("title: Tiny", "title:\u{a0}Tiny", 3, "line 2 has the special space U+00A0"),
+    ("title: Tiny", "title: 2024", 2, "expected text, in quotes"),
+    ("version: 1", "```yaml\nversion: 1", 1, "line 1 has a Markdown fence"),
+    ("repeats: 3", "<<<<<<< HEAD\nrepeats: 3", 5, "line 4 has the mark of a merge conflict"),
     ("200000", "1.5", 3, "1.5 is not a number of steps"),
     ("200000", "0", 3, "at least 1"),
     ("repeats: 3", "repeat: 3", 4, "unknown key `repeat`; did you mean `repeats`?"),
@@ -74,10 +78,8 @@ fn with_data(name: &str) -> String {
 #[test]
 fn a_mistyped_data_set_is_found_even_outside_the_filter() {
     let output = Folder::with(&with_data("haert_scale")).run("run tiny.yaml --instance small", 2);
-    assert_has(
-        &output.err,
-        "tiny.yaml:12: unknown data set `haert_scale`; did you mean `heart_scale`?",
-    );
+    assert_has(&output.err, "error: tiny.yaml:12: ");
+    assert_has(&output.err, "unknown data set `haert_scale`; did you mean `heart_scale`?");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use smoothbench_problems::settings::Settings;
-use smoothbench_solvers::{Run, Status, run};
+use smoothbench_solvers::{Run, Status};
 
 use super::baseline::Row;
 use crate::optimum::Optimum;
@@ -37,14 +37,14 @@ pub(super) fn count(
 
     let mut gap = gap;
     if cell.target.is_none() && gap.is_none() {
-        let whole = run(cell.subject.problem(), &request);
+        let whole = cell.run(&request);
         gap = guarded_gap(&whole, optimum, cell.subject.width.at(optimum.objective));
         if gap.is_none() {
             return lost(whole);
         }
     }
     request.stop_at = cell.target.or(gap).map(|gap| optimum.objective + gap);
-    let run = run(cell.subject.problem(), &request);
+    let run = cell.run(&request);
     if run.status != Status::Reached {
         return lost(run);
     }

@@ -1,8 +1,9 @@
 //! `check`: reruns cells without the cache, and compares their iteration counts with a baseline.
 
-mod baseline;
+pub(crate) mod baseline;
 mod count;
 
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use crate::bench::{Job, Options, work_on};
@@ -31,17 +32,26 @@ pub struct Check {
     pub partial: bool,
 }
 
+/// A cell's count in the baseline, and its count now.
+struct Pair<'a> {
+    label: String,
+    old: Option<&'a Row>,
+    new: Option<&'a Count>,
+    drift: f64,
+}
+
 impl Check {
     /// The default of [`Check::tolerance`].
-    pub const TOLERANCE: f64 = 0.05;
+    pub const TOLERANCE: f64 = 0.02;
 
     /// A check of all experiments against this file.
     pub fn new(baseline: PathBuf) -> Self {
         Self { baseline, tolerance: Self::TOLERANCE, bless: false, partial: false }
     }
 
-    fn limit(&self, old: &Row) -> u64 {
-        ((old.iterations as f64 * (1.0 + self.tolerance)) as u64).saturating_add(SLACK)
+    /// The most steps that pass, for a cell whose counts differ by `drift` between builds.
+    fn limit(&self, old: &Row, drift: f64) -> u64 {
+        ((old.iterations as f64 * (1.0 + self.tolerance + drift)) as u64).saturating_add(SLACK)
     }
 
     fn read(&self) -> Result<Vec<Row>, Error> {
@@ -52,8 +62,9 @@ impl Check {
     }
 
     /// The verdict on one cell; an error fails the check.
-    fn judge(&self, old: Option<&Row>, new: Option<&Count>) -> Result<&'static str, String> {
-        match (old, new) {
+    fn judge(&self, pair: &Pair) -> Result<&'static str, String> {
+        let limit = |row| self.limit(row, pair.drift);
+        match (pair.old, pair.new) {
             (_, Some(Count::Lost(cause))) => Err(format!("lost target: {cause}")),
             (None, Some(Count::Unsupported)) => Ok("unsupported"),
             (_, Some(Count::Reached(_))) if self.bless => Ok("recorded"),
@@ -61,12 +72,10 @@ impl Check {
             (Some(_), Some(Count::Unsupported)) => Err("lost target: no longer supported".into()),
             (None, _) => Err("missing from the baseline".into()),
             (_, None) => Err("missing from the quick cells".into()),
-            (Some(old), Some(Count::Reached(new))) if new.iterations > self.limit(old) => {
-                Err(format!("regression: the limit is {}", self.limit(old)))
+            (Some(old), Some(Count::Reached(new))) if new.iterations > limit(old) => {
+                Err(format!("regression: the limit is {}", limit(old)))
             }
-            (Some(old), Some(Count::Reached(new))) if old.iterations > self.limit(new) => {
-                Ok("improved")
-            }
+            (Some(old), Some(Count::Reached(new))) if old.iterations > limit(new) => Ok("improved"),
             _ => Ok("ok"),
         }
     }
@@ -81,7 +90,8 @@ impl Plan<'_> {
     /// that either side lacks are failures in the summary.
     pub fn check(&self, check: &Check, options: &Options) -> Result<Summary, Error> {
         let (mut kept, old) = self.split(check.read()?, check);
-        let old_row = |cell: &Cell| old.iter().find(|row| row.label() == cell.label());
+        let by_label: HashMap<String, &Row> = old.iter().map(|row| (row.label(), row)).collect();
+        let old_row = |cell: &Cell| by_label.get(&cell.label()).copied();
         self.settle(options, Missing::Search)?;
         let cache = Cache::new(&options.out, false);
         let jobs: Vec<Job> = self
@@ -95,7 +105,8 @@ impl Plan<'_> {
                 .known_winner(&cache)
                 .unwrap_or_else(|| cell.tune_first(optimum, &cache, meter));
             let old = old_row(cell).filter(|_| !check.bless);
-            let limit = old.map_or(if check.bless { u64::MAX } else { 0 }, |old| check.limit(old));
+            let unrecorded = if check.bless { u64::MAX } else { 0 };
+            let limit = old.map_or(unrecorded, |old| check.limit(old, drift(cell)));
             count(cell, &cell.settings(&winner), optimum, old.and_then(|old| old.gap), limit)
         })?;
         let new: Vec<Count> = counted
@@ -103,11 +114,17 @@ impl Plan<'_> {
             .map(|done| done.map_or_else(Count::Lost, |(count, _)| count))
             .collect();
 
-        let run =
-            self.cells.iter().zip(&new).map(|(cell, new)| (cell.label(), old_row(cell), Some(new)));
+        let run = self.cells.iter().zip(&new).map(|(cell, new)| Pair {
+            label: cell.label(),
+            old: old_row(cell),
+            new: Some(new),
+            drift: drift(cell),
+        });
+        let labels: HashSet<String> = self.cells.iter().map(Cell::label).collect();
+        let gone = old.iter().filter(|row| !labels.contains(&row.label()));
         let gone =
-            old.iter().filter(|row| self.cells.iter().all(|cell| cell.label() != row.label()));
-        let pairs: Vec<_> = run.chain(gone.map(|row| (row.label(), Some(row), None))).collect();
+            gone.map(|row| Pair { label: row.label(), old: Some(row), new: None, drift: 0.0 });
+        let pairs: Vec<_> = run.chain(gone).collect();
         let mut summary = compare(&pairs, check);
         if check.bless && summary.failures.is_empty() {
             kept.extend(new.iter().filter_map(reached).cloned());
@@ -125,7 +142,7 @@ impl Plan<'_> {
             self.studies.iter().all(|study| study.experiment.name != row.experiment)
         };
         let mut kept: Vec<Row> = rows.extract_if(.., |row| check.partial && foreign(row)).collect();
-        let mut skipped_real = 0;
+        let mut of_other_data = HashMap::new();
         for cell in &self.cells {
             let declared = &cell.subject.instance.name;
             let other = match cell.subject.kind {
@@ -136,10 +153,12 @@ impl Plan<'_> {
             let experiment = &cell.subject.study.experiment.name;
             let label =
                 format!("{experiment} {}", cell_name(&other, &cell.solver.name, cell.target));
-            for row in rows.extract_if(.., |row| row.label() == label) {
-                skipped_real += usize::from(cell.subject.kind == DataKind::StandIn);
-                kept.push(row);
-            }
+            of_other_data.insert(label, cell.subject.kind);
+        }
+        let mut skipped_real = 0;
+        for row in rows.extract_if(.., |row| of_other_data.contains_key(&row.label())) {
+            skipped_real += usize::from(of_other_data[&row.label()] == DataKind::StandIn);
+            kept.push(row);
         }
         if skipped_real > 0 {
             log::warn(format_args!(
@@ -151,6 +170,10 @@ impl Plan<'_> {
     }
 }
 
+fn drift(cell: &Cell) -> f64 {
+    cell.merged.drift.unwrap_or_default()
+}
+
 fn reached(count: &Count) -> Option<&Row> {
     match count {
         Count::Reached(row) => Some(row),
@@ -159,15 +182,15 @@ fn reached(count: &Count) -> Option<&Row> {
 }
 
 /// The table of old and new counts, and the failures among them.
-fn compare(pairs: &[(String, Option<&Row>, Option<&Count>)], check: &Check) -> Summary {
-    let width = pairs.iter().map(|(label, ..)| label.chars().count()).max().unwrap_or_default();
+fn compare(pairs: &[Pair], check: &Check) -> Summary {
+    let width = pairs.iter().map(|pair| pair.label.chars().count()).max().unwrap_or_default();
     let line = |label: &str, old: &str, new: &str, verdict: &str| {
         format!("{label:width$}  {old:>9}  {new:>9}  {verdict}\n")
     };
     let steps = |row: Option<&Row>| row.map_or("-".to_owned(), |row| row.iterations.to_string());
     let mut summary = Summary { text: line("cell", "old", "new", "verdict"), failures: Vec::new() };
-    for (label, old, new) in pairs {
-        let verdict = check.judge(*old, *new);
+    for pair @ Pair { label, old, new, .. } in pairs {
+        let verdict = check.judge(pair);
         let words = verdict.as_deref().unwrap_or_else(|cause| cause);
         summary.text += &line(label, &steps(*old), &steps(new.and_then(reached)), words);
         summary.failures.extend(verdict.err().map(|cause| format!("{label}: {cause}")));

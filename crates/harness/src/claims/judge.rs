@@ -84,19 +84,9 @@ impl<'a> Judge<'a> {
                     evidence.push(column.state(column.growth(of, over, *measure, *coarse, *fine)));
                 }
             }
-            Test::NearPaper {
-                instances,
-                targets,
-                solvers,
-                quantity,
-                from,
-                to,
-                factor,
-                or_fewer,
-            } => {
-                let bounds = [if *or_fewer { 0.0 } else { factor.recip() }, *factor];
+            Test::NearPaper { instances, targets, solvers, quantity, from, to, factor } => {
                 evidence = each(self.columns(instances, targets), solvers, |column, solver| {
-                    column.near_paper(solver, quantity, [*from, *to], bounds)
+                    column.near_paper(solver, quantity, [*from, *to], *factor)
                 });
             }
             Test::BeatsPaper { instances, targets, solver } => {

@@ -1,5 +1,7 @@
 //! The tests that a claim can name in an experiment file.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, de::Error};
 
@@ -15,7 +17,7 @@ pub(super) enum Test {
         instances: Vec<String>,
         #[serde(default)]
         targets: Vec<f64>,
-        #[serde(default, alias = "measure")]
+        #[serde(default)]
         quantity: Quantity,
         at: Option<u64>,
         #[serde(default)]
@@ -35,7 +37,7 @@ pub(super) enum Test {
         instances: Vec<String>,
         #[serde(default)]
         targets: Vec<f64>,
-        #[serde(default, alias = "measure")]
+        #[serde(default)]
         quantity: Quantity,
         at: Option<u64>,
         of: String,
@@ -54,7 +56,7 @@ pub(super) enum Test {
         coarse: f64,
         fine: f64,
     },
-    /// Each solver's values are within `factor` of the paper's, either way unless `or_fewer`.
+    /// Each solver's values are within `factor` of the paper's, either way.
     NearPaper {
         #[serde(deserialize_with = "non_empty")]
         instances: Vec<String>,
@@ -67,8 +69,6 @@ pub(super) enum Test {
         from: Option<u64>,
         to: Option<u64>,
         factor: f64,
-        #[serde(default)]
-        or_fewer: bool,
     },
     /// The solver needs fewer iterations than any in the same column of the paper's table.
     BeatsPaper {
@@ -154,9 +154,7 @@ impl Test {
             Self::Ordering { less, than, pairwise: true, .. } if less.len() != than.len() => {
                 Some("with `pairwise`, `less` and `than` need the same length")
             }
-            Self::Ordering { less, than, pairwise, .. }
-                if pairs(less, than, *pairwise).any(|(first, second)| first == second) =>
-            {
+            Self::Ordering { less, than, pairwise, .. } if meets_itself(less, than, *pairwise) => {
                 Some("`less` and `than` compare a solver with itself")
             }
             Self::Ordering { equal_time: true, quantity, at, .. }
@@ -249,6 +247,13 @@ impl Test {
         }
         mentioned
     }
+}
+
+fn meets_itself(less: &[String], than: &[String], pairwise: bool) -> bool {
+    if pairwise {
+        return less.iter().zip(than).any(|(first, second)| first == second);
+    }
+    !BTreeSet::from_iter(less).is_disjoint(&BTreeSet::from_iter(than))
 }
 
 /// The pairs of solvers that an ordering compares.

@@ -78,7 +78,7 @@ pub struct Finding {
 
 impl Claim {
     /// What the experiment must declare for this claim to make sense.
-    pub fn mentions(&self) -> Vec<Mention> {
+    pub(crate) fn mentions(&self) -> Vec<Mention> {
         self.test.mentions()
     }
 

@@ -3,7 +3,6 @@ use serde_json::json;
 use super::Verdict::{Differs, NotComparable, Reproduced};
 use super::*;
 
-use crate::outputs::Figure;
 use crate::{InstanceRecord, Provenance, Sample};
 
 const EXPERIMENT: &str = "
@@ -83,7 +82,7 @@ fn ordering() {
     let cases = [
         ("less: [fast], than: [slow, twin]", Reproduced),
         ("less: [slow], than: [twin]", Differs),
-        ("less: [fast], than: [slow], measure: seconds", Differs),
+        ("less: [fast], than: [slow], quantity: seconds", Differs),
         ("less: [fast, slow], than: [twin, stuck]", Differs),
         ("less: [fast, slow], than: [twin, stuck], pairwise: true", Reproduced),
         ("less: [fast], than: [slow, missing]", NotComparable),
@@ -128,7 +127,7 @@ fn ratio() {
     let cases = [
         ("of: slow, at_least: 10, at_most: 50", Reproduced),
         ("of: slow, at_least: 11", Differs),
-        ("of: slow, at_most: 49, measure: passes", Differs),
+        ("of: slow, at_most: 49, quantity: passes", Differs),
         ("of: stuck, at_least: 50", Reproduced),
         ("of: stuck, at_least: 60", NotComparable),
         ("of: stuck, at_most: 60", Differs),
@@ -158,8 +157,7 @@ fn near_paper() {
     let cases = [
         ("solvers: [fast], factor: 1.5", Reproduced),
         ("solvers: [fast, slow], factor: 1.5", Differs),
-        ("solvers: [fast, slow], factor: 1.5, or_fewer: true", Reproduced),
-        ("solvers: [stuck], factor: 1.1, or_fewer: true", Differs),
+        ("solvers: [stuck], factor: 1.1", Differs),
         ("solvers: [stuck], factor: 2", NotComparable),
         ("solvers: [twin], factor: 2", NotComparable),
     ];
@@ -209,14 +207,6 @@ fn senseless_tests_are_refused() {
     ] {
         let message = read(test).unwrap_err().to_string();
         assert!(message.contains(cause), "{test}: {message}");
-    }
-}
-
-#[test]
-fn a_figure_takes_no_file_but_its_own() {
-    for (name, cause) in [("../x", "goes into a file name"), ("x-stand-in", "are kept for")] {
-        let figure = format!("{{ name: {name}, instance: i, against: [passes] }}");
-        assert!(serde_yaml::from_str::<Figure>(&figure).unwrap_err().to_string().contains(cause));
     }
 }
 

@@ -170,8 +170,9 @@ impl Column<'_> {
         solver: &str,
         quantity: &Quantity,
         span: [Option<u64>; 2],
-        [least, most]: [f64; 2],
+        factor: f64,
     ) -> Comparison {
+        let (least, most) = (factor.recip(), factor);
         let row = self.judge.experiment.reference(self.declared, solver, self.target);
         let papers: Vec<(Option<u64>, f64)> = match row.and_then(|r| r.checkpoints.get(quantity)) {
             Some(values) => (self.checkpoints(span).into_iter())

@@ -5,12 +5,12 @@ use std::path::Path;
 
 use saphyr_parser::{Event, Parser};
 
+use super::extent::Extent;
 use crate::Error;
-
-const MAX_DEPTH: usize = 64;
+use crate::error::excerpt;
 
 /// The place of a value: the keys and list indices that lead to it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Place(Vec<String>);
 
 impl Place {
@@ -23,27 +23,46 @@ impl Place {
     }
 }
 
+/// A value of the text: its number, counted from 1, and its line. The whole text is number 0.
+#[derive(Clone, Copy, Debug, Default)]
+struct Node {
+    number: usize,
+    line: usize,
+}
+
 /// A list or mapping that has not ended yet.
 enum Open {
-    List { place: Place, length: usize },
-    Mapping { place: Place, key: Option<String> },
+    List {
+        node: Node,
+        length: usize,
+    },
+    /// `key` is the node of the key whose value comes next.
+    Mapping {
+        node: Node,
+        key: Option<Node>,
+    },
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Lines(HashMap<Place, usize>);
+pub(crate) struct Lines {
+    root: Node,
+    /// By the number of their parent, and their key or index in it.
+    children: HashMap<(usize, String), Node>,
+}
 
 impl Lines {
-    /// Indexes a text, refusing bad syntax, a repeated key, deep nesting and a second document.
+    /// Indexes a text, refusing bad syntax, a repeated key, a second document and too much.
     pub(crate) fn index(file: &Path, text: &str) -> Result<Self, Error> {
         let mut lines = Self::default();
         let mut open = Vec::new();
-        let mut started = false;
+        let (mut extent, mut started) = (Extent::default(), false);
         for event in Parser::new_from_str(text) {
             let (event, span) = event.map_err(|error| {
                 Error::input(file, error.marker().line(), format!("bad YAML: {}", error.info()))
             })?;
             let line = span.start.line();
             let refuse = |cause: String| Error::input(file, line, cause);
+            extent.add(&event).map_err(refuse)?;
             match &event {
                 Event::DocumentStart(_) if started => {
                     return Err(refuse("a second YAML document starts here".into()));
@@ -54,53 +73,56 @@ impl Lines {
                     lines.enter(open.last_mut(), &event, line).map_err(refuse)?;
                 }
                 Event::SequenceStart(..) => {
-                    let place = lines.enter(open.last_mut(), &event, line).map_err(refuse)?;
-                    open.push(Open::List { place, length: 0 });
+                    let node = lines.enter(open.last_mut(), &event, line).map_err(refuse)?;
+                    open.push(Open::List { node, length: 0 });
                 }
                 Event::MappingStart(..) => {
-                    let place = lines.enter(open.last_mut(), &event, line).map_err(refuse)?;
-                    open.push(Open::Mapping { place, key: None });
+                    let node = lines.enter(open.last_mut(), &event, line).map_err(refuse)?;
+                    open.push(Open::Mapping { node, key: None });
                 }
                 _ => {}
-            }
-            if open.len() > MAX_DEPTH {
-                return Err(refuse(format!("this is nested more than {MAX_DEPTH} levels deep")));
             }
         }
         Ok(lines)
     }
 
-    /// Records a node as the next child of `parent`, and gives its place.
+    /// Records a value as the next child of `parent`.
     fn enter(
         &mut self,
         parent: Option<&mut Open>,
-        node: &Event,
+        event: &Event,
         line: usize,
-    ) -> Result<Place, String> {
-        let place = match (parent, node) {
-            (None, _) => Place::default(),
-            (Some(Open::List { place, length }), _) => {
-                *length += 1;
-                place.at(*length - 1)
+    ) -> Result<Node, String> {
+        let new = Node { number: self.children.len() + 1, line };
+        match (parent, event) {
+            (None, _) => {
+                self.root.line = line;
+                return Ok(self.root);
             }
-            (Some(Open::Mapping { place, key: key @ None }), Event::Scalar(name, ..)) => {
-                *key = Some(name.to_string());
-                if let Some(first) = self.0.get(&place.at(name)) {
+            (Some(Open::List { node, length }), _) => {
+                self.children.insert((node.number, length.to_string()), new);
+                *length += 1;
+            }
+            (Some(Open::Mapping { node, key: key @ None }), Event::Scalar(name, ..)) => {
+                *key = Some(new);
+                if let Some(first) = self.children.insert((node.number, name.to_string()), new) {
+                    let (name, first) = (excerpt(name), first.line);
                     return Err(format!("duplicate key `{name}`, first given on line {first}"));
                 }
-                place.at(name)
             }
-            (Some(Open::Mapping { place, key }), _) => {
-                place.at(key.take().ok_or("a key must be a plain name")?)
+            (Some(Open::Mapping { key, .. }), _) => {
+                return key.take().ok_or_else(|| "a key must be a plain name".into());
             }
-        };
-        self.0.entry(place.clone()).or_insert(line);
-        Ok(place)
+        }
+        Ok(new)
     }
 
     /// The line of a place, or of the nearest one around it that the text spells out.
     pub(crate) fn of(&self, place: &Place) -> usize {
-        let mut around = (0..=place.0.len()).rev().map(|depth| Place(place.0[..depth].to_vec()));
-        around.find_map(|place| self.0.get(&place).copied()).unwrap_or(1)
+        let inward = place.0.iter().scan(self.root, |node, step| {
+            *node = *self.children.get(&(node.number, step.clone()))?;
+            Some(*node)
+        });
+        inward.last().unwrap_or(self.root).line.max(1)
     }
 }

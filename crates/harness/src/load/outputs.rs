@@ -1,8 +1,9 @@
-//! Checks tables, figures and the paper's values against the instances that they show.
+//! Checks claims, tables and figures against the instances that they show.
 
+use super::index::Index;
 use super::{Fault, Place, require};
-use crate::experiment::{Experiment, Reference};
-use crate::outputs::{FigureKind, Table, TableKind};
+use crate::experiment::{Experiment, Instance};
+use crate::outputs::{Figure, FigureKind, Table, TableKind};
 
 /// An experiment without solvers must have something that needs none.
 pub(super) fn something_to_do(experiment: &Experiment) -> Result<(), Fault> {
@@ -17,66 +18,53 @@ pub(super) fn something_to_do(experiment: &Experiment) -> Result<(), Fault> {
     require(!experiment.instances.is_empty(), &Place::top("instances"), cause)
 }
 
-pub(super) fn tables_and_figures(experiment: &Experiment) -> Result<(), Fault> {
-    for (index, table) in experiment.tables.iter().enumerate() {
-        let place = Place::top("tables").at(index);
-        table.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
-        if table.kind == TableKind::Ranking {
-            contest(experiment, &table.instances, table.level, &place)?;
-        }
-        for instance in experiment.instances.iter().filter(|_| table.kind == TableKind::Checkpoints)
-        {
-            let shown = table.instances.is_empty() || table.instances.contains(&instance.name);
-            let cause = format!("the instance `{}` has no `checkpoints`", instance.name);
-            require(!shown || !experiment.checkpoints(instance).is_empty(), &place, cause)?;
-        }
+pub(super) fn check(index: &Index) -> Result<(), Fault> {
+    for (position, own) in index.experiment.tables.iter().enumerate() {
+        table(index, own, &Place::top("tables").at(position))?;
     }
-    for (index, figure) in experiment.figures.iter().enumerate() {
-        let place = Place::top("figures").at(index);
-        figure.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
-        if figure.kind == FigureKind::Profile {
-            contest(experiment, &figure.instances, figure.level, &place)?;
-        }
-        for instance in figure.instances.iter().filter_map(|name| experiment.instance(name)) {
-            let cause = format!("rates need `targets`, and `{}` has none", instance.name);
-            require(
-                figure.kind != FigureKind::Rates || !instance.targets.is_empty(),
-                &place,
-                cause,
-            )?;
-        }
+    for (position, own) in index.experiment.figures.iter().enumerate() {
+        figure(index, own, &Place::top("figures").at(position))?;
+    }
+    for (position, claim) in index.experiment.claims.iter().enumerate() {
+        index.declared(&claim.mentions(), &Place::top("claims").at(position))?;
     }
     Ok(())
 }
 
-/// A ranking or a profile compares the work to a target, so each of its instances needs one.
-fn contest(
-    experiment: &Experiment,
-    names: &[String],
-    level: Option<usize>,
-    place: &Place,
-) -> Result<(), Fault> {
-    require(level != Some(0), &place.at("level"), "`level` counts the targets from 1")?;
-    let instances = experiment.instances.iter();
-    instances.filter(|own| names.is_empty() || names.contains(&own.name)).try_for_each(|instance| {
-        let (name, count, level) = (&instance.name, instance.targets.len(), level.unwrap_or(1));
-        let cause = format!("this needs {level} or more `targets`, and `{name}` has {count}");
-        require(level <= count, place, cause)
-    })
+fn table(index: &Index, table: &Table, place: &Place) -> Result<(), Fault> {
+    table.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
+    index.declared(&table.mentions(), place)?;
+    let shown = index.instances(&table.instances);
+    match table.kind {
+        TableKind::Ranking => contest(&shown, table.level, place),
+        TableKind::Checkpoints => shown.iter().try_for_each(|Instance { name, .. }| {
+            let cause = format_args!("the instance `{name}` has no `checkpoints`");
+            require(!index.checkpoints(name).is_empty(), place, cause)
+        }),
+        _ => Ok(()),
+    }
 }
 
-pub(super) fn paper_values(
-    experiment: &Experiment,
-    row: &Reference,
-    place: &Place,
-) -> Result<(), Fault> {
-    let count = experiment.instance(&row.instance).map_or(0, |i| experiment.checkpoints(i).len());
-    for (quantity, values) in &row.checkpoints {
-        let place = place.at("checkpoints");
-        require(quantity.varies(), &place, format!("`{quantity}` has no values at checkpoints"))?;
-        let cause = format!("`{quantity}` has {} values for {count} checkpoints", values.len());
-        require(values.len() == count, &place, cause)?;
+fn figure(index: &Index, figure: &Figure, place: &Place) -> Result<(), Fault> {
+    figure.fault().map_or(Ok(()), |cause| Err((place.clone(), cause)))?;
+    index.declared(&figure.mentions(), place)?;
+    let shown = index.instances(&figure.instances);
+    match figure.kind {
+        FigureKind::Profile => contest(&shown, figure.level, place),
+        FigureKind::Rates => shown.iter().try_for_each(|Instance { name, targets, .. }| {
+            let cause = format_args!("rates need `targets`, and `{name}` has none");
+            require(!targets.is_empty(), place, cause)
+        }),
+        _ => Ok(()),
     }
-    let mut values = row.checkpoints.values().flatten().chain(row.last.values());
-    require(values.all(|value| value.is_finite()), place, "the paper's values must be finite")
+}
+
+/// A ranking or a profile compares the work to a target, so each of its instances needs one.
+fn contest(instances: &[&Instance], level: Option<usize>, place: &Place) -> Result<(), Fault> {
+    require(level != Some(0), &place.at("level"), "`level` counts the targets from 1")?;
+    instances.iter().try_for_each(|instance| {
+        let (name, count, level) = (&instance.name, instance.targets.len(), level.unwrap_or(1));
+        let cause = format_args!("this needs {level} or more `targets`, and `{name}` has {count}");
+        require(level <= count, place, cause)
+    })
 }

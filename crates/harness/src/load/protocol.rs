@@ -2,10 +2,9 @@
 
 use smoothbench_problems::settings::Values;
 
-use super::validate::first_repeat;
-use super::{Fault, Place, family_named, require};
+use super::{Fault, Place, family_named, positive, require, settings};
 use crate::experiment::{Experiment, Instance, Solver};
-use crate::grid::{self, MAX_CANDIDATES};
+use crate::grid;
 use crate::protocol::{CrossValidation, FOLD, FOLDS, SAMPLE};
 
 const MOST_SEEDS: u32 = 99;
@@ -28,7 +27,7 @@ pub(super) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
     for (index, own) in experiment.solvers.iter().enumerate() {
         solver(experiment, own, &Place::top("solvers").at(index))?;
     }
-    let sampled = |instance| resolves(instance, &tuning.settings(), &place.at(SAMPLE));
+    let sampled = |instance| resolves(instance, [tuning.settings()], &place.at(SAMPLE));
     experiment.instances.iter().try_for_each(sampled)
 }
 
@@ -52,30 +51,27 @@ fn folds(instance: &Instance, plan: &CrossValidation, place: &Place) -> Result<(
     require(!plan.grid.is_empty(), place, "`cross_validate` needs a `grid`")?;
     let cause = format!("`folds` must be from 2 to {MOST_FOLDS}");
     require((2..=MOST_FOLDS).contains(&plan.folds), &place.at(FOLDS), cause)?;
-    let sound = plan.tolerance.is_finite() && plan.tolerance > 0.0;
-    require(sound, &place.at("tolerance"), "`tolerance` must be a finite number above 0")?;
+    positive(Some(plan.tolerance), "`tolerance`", &place.at("tolerance"))?;
     require(plan.iterations > 0, &place.at("iterations"), "`iterations` must be at least 1")?;
-    let mut size = 1_usize;
-    for (key, values) in &plan.grid {
-        let place = place.at("grid").at(key);
-        let cause = format!("`{key}` needs values to try, each of them once");
-        require(!values.is_empty() && first_repeat(values).is_none(), &place, cause)?;
-        let cause = format!("`{key}` is both fixed in `settings` and cross-validated");
-        require(!instance.settings.contains_key(key), &place, cause)?;
-        let cause = format!("`{key}` is set by the cross-validation itself");
-        require(![FOLD, FOLDS, SAMPLE].contains(&key.as_str()), &place, cause)?;
-        size = size.saturating_mul(values.len());
-        let cause = format!("the grid has more than {MAX_CANDIDATES} candidates");
-        require(size <= MAX_CANDIDATES, &place, cause)?;
+    let axis = |key: &str| place.at("grid").at(key);
+    settings::axes(&instance.settings, &plan.grid, axis)?;
+    for key in [FOLD, FOLDS, SAMPLE] {
+        let cause = format_args!("`{key}` is set by the cross-validation itself");
+        require(!plan.grid.contains_key(key), &axis(key), cause)?;
     }
-    grid::candidates(&plan.grid)
-        .iter()
-        .try_for_each(|candidate| resolves(instance, &plan.holding_out(candidate, 1), place))
+    resolves(instance, grid::each(&plan.grid).map(|own| plan.holding_out(&own, 1)), place)
 }
 
-fn resolves(instance: &Instance, changes: &Values, place: &Place) -> Result<(), Fault> {
+/// Requires that the instance's family takes each of these changes to its settings.
+fn resolves(
+    instance: &Instance,
+    changes: impl IntoIterator<Item = Values>,
+    place: &Place,
+) -> Result<(), Fault> {
     let family = family_named(&instance.problem).map_err(|cause| (place.clone(), cause))?;
-    let resolved = family.resolve(&grid::with(&instance.trial_settings(), changes));
-    let name = &instance.name;
-    resolved.map(drop).map_err(|error| (place.clone(), format!("instance `{name}`: {error}")))
+    let (name, trial) = (&instance.name, instance.trial_settings());
+    changes.into_iter().try_for_each(|changes| {
+        let resolved = family.resolve(&grid::with(&trial, &changes));
+        resolved.map(drop).map_err(|error| (place.clone(), format!("instance `{name}`: {error}")))
+    })
 }

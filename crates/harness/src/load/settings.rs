@@ -1,14 +1,16 @@
 //! Checks instances against their problem families, and solvers against their methods.
 
+use std::collections::BTreeSet;
+
+use smoothbench_problems::settings::Values;
 use smoothbench_problems::{Family, Input, families};
 use smoothbench_solvers::{Method, methods};
 
-use super::validate::first_repeat;
-use super::{Fault, Place, require};
+use super::{Fault, Place, first_repeat, require};
 use crate::error::unknown_name;
-use crate::experiment::{Experiment, Instance, Override, Solver};
+use crate::experiment::{Experiment, Grid, Instance, Override, Solver};
 use crate::external;
-use crate::grid::{self, MAX_CANDIDATES};
+use crate::grid;
 
 pub(crate) fn family_named(name: &str) -> Result<Family, String> {
     let found = families().into_iter().find(|family| family.name == name);
@@ -40,23 +42,35 @@ pub(super) fn instance(instance: &Instance, place: &Place) -> Result<(), Fault> 
 }
 
 pub(super) fn solver(experiment: &Experiment, solver: &Solver, place: &Place) -> Result<(), Fault> {
-    let mut instances = experiment.instances.iter().filter(|own| solver.runs_on(&own.name));
-    instances.try_for_each(|instance| candidates(solver, instance, place))
-}
-
-/// Resolves every candidate of the solver's grid on one instance.
-fn candidates(solver: &Solver, instance: &Instance, place: &Place) -> Result<(), Fault> {
     let key = match (&solver.command, &solver.method) {
         (Some(_), _) => "command",
         (None, Some(_)) => "method",
         (None, None) => "name",
     };
     let method = solver.find_method().map_err(|cause| (place.at(key), cause))?;
+    // Instances share the verdict, unless an override changes the candidates.
+    let mut seen = BTreeSet::new();
+    for instance in experiment.instances.iter().filter(|own| solver.runs_on(&own.name)) {
+        let special = solver.on.get(&instance.name).is_some_and(|own| own.changes_settings());
+        if special || seen.insert(instance.targets.is_empty()) {
+            candidates(solver, &method, instance, place)?;
+        }
+    }
+    Ok(())
+}
+
+/// Resolves every candidate of the solver's grid on one instance.
+fn candidates(
+    solver: &Solver,
+    method: &Method,
+    instance: &Instance,
+    place: &Place,
+) -> Result<(), Fault> {
     let merged = solver.merged(&instance.name);
     let origin = Origin { solver, instance: &instance.name, place };
-    axes(&merged, &origin)?;
+    axes(&merged.settings, &merged.tune, |key| origin.of_axis(key))?;
 
-    for candidate in grid::candidates(&merged.tune) {
+    for candidate in grid::each(&merged.tune) {
         let settings =
             method.resolve(&grid::with(&merged.settings, &candidate)).map_err(|error| {
                 let place = match error.key.as_ref() {
@@ -73,7 +87,7 @@ fn candidates(solver: &Solver, instance: &Instance, place: &Place) -> Result<(),
                     format!("solver `{}` on `{}`: {}", solver.name, instance.name, error.message),
                 )
             })?;
-        let cause = format!(
+        let cause = format_args!(
             "with these settings `{}` needs a target, and the instance `{}` has no `targets`",
             solver.name, instance.name
         );
@@ -82,17 +96,18 @@ fn candidates(solver: &Solver, instance: &Instance, place: &Place) -> Result<(),
     Ok(())
 }
 
-fn axes(merged: &Override, origin: &Origin) -> Result<(), Fault> {
-    let mut size = 1_usize;
-    for (key, values) in &merged.tune {
-        let place = origin.of_axis(key);
-        require(!values.is_empty(), &place, format!("`{key}` has no values to try"))?;
-        let cause = format!("`{key}` is both fixed in `settings` and tuned");
-        require(!merged.settings.contains_key(key), &place, cause)?;
-        size = size.saturating_mul(values.len());
-        let cause = format!("the grid has more than {MAX_CANDIDATES} candidates");
-        require(size <= MAX_CANDIDATES, &place, cause)?;
-        if let Some(index) = first_repeat(values) {
+/// Checks the lists of a grid, given the settings beside it and the place of each list.
+pub(super) fn axes(
+    fixed: &Values,
+    grid: &Grid,
+    place: impl Fn(&str) -> Place,
+) -> Result<(), Fault> {
+    for (key, values) in grid {
+        let place = place(key);
+        require(!values.is_empty(), &place, format_args!("`{key}` has no values to try"))?;
+        let cause = format_args!("`{key}` is both fixed in `settings` and tuned");
+        require(!fixed.contains_key(key), &place, cause)?;
+        if let Some(index) = first_repeat(values.iter().map(|value| format!("{value:?}"))) {
             return Err((place.at(index), format!("`{key}` lists {} twice", values[index])));
         }
     }

@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 use serde_path_to_error::Segment;
 use serde_yaml::Value;
 
+use super::extent::{MOST_BYTES, too_long};
 use super::lines::{Lines, Place};
 use crate::error::{Error, check_version, unknown_name};
 
@@ -16,9 +17,29 @@ pub(crate) struct Document {
     lines: Lines,
 }
 
+/// Refuses a file that is too long, before it is read.
+pub(crate) fn check_length(file: &Path) -> Result<(), Error> {
+    let long = file.metadata().is_ok_and(|found| found.len() > MOST_BYTES as u64);
+    if long { Err(Error::input(file, 1, too_long())) } else { Ok(()) }
+}
+
 impl Document {
     /// Parses a mapping that has the `version` of the named `format`.
     pub(crate) fn parse<T: DeserializeOwned>(
+        file: &Path,
+        text: &str,
+        format: &str,
+        version: u32,
+    ) -> Result<(T, Self), Error> {
+        Self::typed(file, text, format, version).map_err(|error| match error {
+            Error::Input { line, cause, .. } => {
+                Error::input(file, line, cause + &hint(text, line).unwrap_or_default())
+            }
+            other => other,
+        })
+    }
+
+    fn typed<T: DeserializeOwned>(
         file: &Path,
         text: &str,
         format: &str,
@@ -78,7 +99,25 @@ impl Document {
     }
 }
 
-const PLAIN_WORDS: [(&str, &str); 6] = [
+/// Points to what pasting or merging has left at a line that is refused, or just above it.
+fn hint(text: &str, line: usize) -> Option<String> {
+    let mut near = (1..).zip(text.lines()).take(line).skip(line.saturating_sub(3));
+    near.find_map(|(number, content)| {
+        let hidden =
+            |c: &char| !c.is_ascii() && (c.is_whitespace() || "\u{200b}\u{feff}".contains(*c));
+        let remnant = match content.chars().find(hidden) {
+            Some(space) => format!("the special space U+{:04X}: type a plain one", space as u32),
+            None if content.starts_with("```") => "a Markdown fence: remove it".into(),
+            None if content.starts_with("<<<<<<<") => "the mark of a merge conflict".into(),
+            None => return None,
+        };
+        Some(format!(" (line {number} has {remnant})"))
+    })
+}
+
+const PLAIN_WORDS: [(&str, &str); 8] = [
+    ("expected a string", "expected text, in quotes if it looks like something else"),
+    ("expected usize", "expected a whole number, 0 or more"),
     ("expected f64", "expected a number"),
     ("expected u64", "expected a whole number, 0 or more"),
     ("expected u32", "expected a whole number, 0 or more"),

@@ -1,6 +1,6 @@
 //! The `figures` key of an experiment file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
 use serde::de::{Error, IntoDeserializer};
@@ -9,7 +9,6 @@ use serde_yaml::{Mapping, Value};
 
 use super::schema::{OneOrMore, ViewOrQuantities, either_spelling};
 use super::{Measure, Mention, Quantity, Scale, mentions, non_empty, stray_key};
-use crate::record::STAND_IN_SUFFIX;
 
 /// What a figure draws.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -33,7 +32,6 @@ pub enum FigureKind {
 #[non_exhaustive]
 pub struct Figure {
     /// The end of its file name.
-    #[serde(deserialize_with = "file_name")]
     pub name: String,
     /// What it draws.
     #[serde(default)]
@@ -148,9 +146,8 @@ impl View {
 impl Figure {
     /// The figure of every solver on one instance, named `INSTANCE-MEASURE`.
     pub fn standard(instance: &str, against: Measure) -> Self {
-        let stem: String = instance.chars().map(|c| if fits_name(c) { c } else { '_' }).collect();
         Self {
-            name: format!("{stem}-{}", against.name()),
+            name: format!("{instance}-{}", against.name()),
             instances: vec![instance.to_owned()],
             against: vec![against],
             ..Self::default()
@@ -158,7 +155,7 @@ impl Figure {
     }
 
     /// What the experiment must declare for this figure to make sense.
-    pub fn mentions(&self) -> Vec<Mention> {
+    pub(crate) fn mentions(&self) -> Vec<Mention> {
         let shown = self.show.iter().flat_map(|v| v.solvers.iter().chain(v.stretch.keys()));
         let solvers = self.solvers.iter().chain(shown).chain(self.slopes.iter().map(|s| &s.solver));
         mentions(&self.instances, solvers, &[])
@@ -173,6 +170,7 @@ impl Figure {
         let factors = |list: &Vec<f64>| !list.is_empty() && list.iter().all(positive);
         let parts = self.slopes.iter().map(|slope| &slope.instances);
         let mut parts = parts.chain(self.smoothings.iter().map(|s| &s.instances)).flatten();
+        let shown: BTreeSet<&String> = self.instances.iter().collect();
         let rules = [
             (profile || !self.instances.is_empty(), "the key `instances` is missing"),
             (self.columns.is_none_or(|count| (1..=4).contains(&count)), "`columns` must be 1 to 4"),
@@ -192,7 +190,7 @@ impl Figure {
             (self.through.iter().flatten().all(|x| x.is_finite()), "`through` must be finite"),
             (self.slopes.iter().all(|s| s.slope.is_finite()), "a `slope` must be finite"),
             (
-                parts.all(|name| self.instances.contains(name)),
+                parts.all(|name| shown.contains(name)),
                 "a slope or a smoothing names an instance that the figure does not show",
             ),
         ];
@@ -237,23 +235,4 @@ fn views<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<View>, D::Err
     };
     let values: Vec<Value> = one_or_more(deserializer)?;
     values.into_iter().map(view).collect::<Result<_, _>>().map_err(D::Error::custom)
-}
-
-fn fits_name(character: char) -> bool {
-    character.is_alphanumeric() || "-_.".contains(character)
-}
-
-fn file_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
-    let name = String::deserialize(deserializer)?;
-    if name.is_empty() || !name.chars().all(fits_name) {
-        return Err(D::Error::custom(format!(
-            "the name `{name}` goes into a file name: use letters, digits, `-`, `_` and `.`"
-        )));
-    }
-    if name.ends_with(STAND_IN_SUFFIX) {
-        return Err(D::Error::custom(format!(
-            "`{name}`: names that end in `{STAND_IN_SUFFIX}` are kept for figures of stand-ins"
-        )));
-    }
-    Ok(name)
 }

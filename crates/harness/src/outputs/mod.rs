@@ -15,7 +15,7 @@ pub use table::{Table, TableKind};
 
 /// A name or number that a claim, table or figure uses, and that the experiment must declare.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Mention {
+pub(crate) enum Mention {
     /// The name of an instance.
     Instance(String),
     /// The name of a solver.

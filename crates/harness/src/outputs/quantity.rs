@@ -47,7 +47,7 @@ pub enum Quantity {
 
 impl Quantity {
     /// Whether it has a value at each iteration, and not only one for the run.
-    pub fn varies(&self) -> bool {
+    pub(crate) fn varies(&self) -> bool {
         matches!(self, Self::Objective | Self::Gap | Self::RelativeGap | Self::Series(_))
     }
 

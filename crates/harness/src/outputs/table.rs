@@ -68,7 +68,7 @@ impl Table {
     pub const PENALTY: f64 = 2.0;
 
     /// What the experiment must declare for this table to make sense.
-    pub fn mentions(&self) -> Vec<Mention> {
+    pub(crate) fn mentions(&self) -> Vec<Mention> {
         let mut mentions =
             mentions(&self.instances, self.solvers.iter().chain(self.theory.keys()), &self.targets);
         if self.kind == TableKind::Methods {

@@ -1,0 +1,162 @@
+//! An experiment file, as typed values. `docs/experiments.md` describes the format.
+
+mod filter;
+mod instance;
+mod reference;
+mod solver;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Deserializer, Serialize, de::Error};
+
+use crate::checkpoints::Checkpoints;
+use crate::claims::Claim;
+use crate::outputs::{Figure, Table};
+use crate::protocol::Tuning;
+pub use filter::Filter;
+pub use instance::Instance;
+pub use reference::Reference;
+pub use solver::{Grid, Override, Solver};
+
+/// Instances, solvers, and what to make of their results.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Experiment {
+    /// The name that results go under, such as `hops/table1`. It comes from the file's path.
+    #[serde(skip)]
+    pub name: String,
+    /// The version of the file format.
+    pub version: u32,
+    /// The heading of its reports.
+    pub title: String,
+    /// The citation of the paper that it reproduces.
+    pub source: Option<String>,
+    /// What it shows.
+    pub about: Option<String>,
+    /// The limits of every run, unless an instance has its own.
+    pub budget: Option<Budget>,
+    /// The iterations at which results are stored, unless an instance has its own.
+    pub(crate) checkpoints: Option<Checkpoints>,
+    /// How many runs of a cell are timed, as far as they fit in 20 seconds.
+    #[serde(default = "default_repeats")]
+    pub repeats: u32,
+    /// How many solver seeds each cell runs with. Its results are their median.
+    #[serde(default = "default_seeds")]
+    pub seeds: u32,
+    /// Tune every grid on a sample of the training rows.
+    pub(crate) tuning: Option<Tuning>,
+    /// The problems to solve.
+    #[serde(default)]
+    pub instances: Vec<Instance>,
+    /// The solvers to compare.
+    #[serde(default)]
+    pub solvers: Vec<Solver>,
+    /// The paper's values.
+    #[serde(default)]
+    pub reference: Vec<Reference>,
+    /// The cells of `reproduce --quick` and `check`: those that match any of the filters.
+    #[serde(default)]
+    pub quick: Vec<Filter>,
+    /// What the paper says about the results.
+    #[serde(default)]
+    pub claims: Vec<Claim>,
+    /// The tables to write.
+    #[serde(default)]
+    pub tables: Vec<Table>,
+    /// The figures to draw.
+    #[serde(default)]
+    pub figures: Vec<Figure>,
+    /// The text to store beside its results.
+    #[serde(skip)]
+    pub(crate) copy: Option<String>,
+    /// The solvers, added by earlier runs, whose rows are to go.
+    #[serde(skip)]
+    pub(crate) dismissed: Vec<String>,
+}
+
+/// When a run gives up. For an instance without targets, the length of the run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Budget {
+    /// The most steps.
+    #[serde(deserialize_with = "count")]
+    pub iterations: u64,
+    /// The most passes over K.
+    pub passes: Option<f64>,
+    /// The most solver time.
+    pub seconds: Option<f64>,
+}
+
+/// Reads a number of steps, which may be written as `2e7`.
+fn count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    let number = f64::deserialize(deserializer)?;
+    whole(number).ok_or_else(|| D::Error::custom(format!("{number} is not a number of steps")))
+}
+
+/// The number as a count, if it is one.
+pub(crate) fn whole(number: f64) -> Option<u64> {
+    (number.fract() == 0.0 && (0.0..=1e18).contains(&number)).then_some(number as u64)
+}
+
+fn default_repeats() -> u32 {
+    10
+}
+
+fn default_seeds() -> u32 {
+    1
+}
+
+impl Experiment {
+    /// The instance declared under this name.
+    pub fn instance(&self, name: &str) -> Option<&Instance> {
+        self.instances.iter().find(|instance| instance.name == name)
+    }
+
+    /// The solver declared under this name.
+    pub fn solver(&self, name: &str) -> Option<&Solver> {
+        self.solvers.iter().find(|solver| solver.name == name)
+    }
+
+    /// The solver whose name is this one, apart from case.
+    pub(crate) fn solver_like(&self, name: &str) -> Option<&Solver> {
+        let name = crate::names::folded(name);
+        self.solvers.iter().find(|solver| crate::names::folded(&solver.name) == name)
+    }
+
+    /// The paper's values for a cell, given the instance's declared name.
+    pub fn reference(
+        &self,
+        instance: &str,
+        solver: &str,
+        target: Option<f64>,
+    ) -> Option<&Reference> {
+        self.reference
+            .iter()
+            .find(|row| row.instance == instance && row.solver == solver && row.target == target)
+    }
+
+    /// The limits of an instance's runs.
+    pub(crate) fn budget_of(&self, instance: &Instance) -> Option<Budget> {
+        instance.budget.or(self.budget)
+    }
+
+    /// The iterations at which an instance's results are stored, in rising order.
+    pub fn checkpoints(&self, instance: &Instance) -> Vec<u64> {
+        let budget = self.budget_of(instance).map_or(0, |budget| budget.iterations);
+        match instance.checkpoints.as_ref().or(self.checkpoints.as_ref()) {
+            Some(checkpoints) => checkpoints.within(budget),
+            None if instance.targets.is_empty() => Checkpoints::tenths(budget),
+            None => Vec::new(),
+        }
+    }
+
+    /// The solver and the target of each cell of one instance, in the order of the file.
+    pub(crate) fn cells_of(
+        &self,
+        instance: &Instance,
+    ) -> impl Iterator<Item = (&Solver, Option<f64>)> {
+        let solvers = self.solvers.iter().filter(|solver| solver.runs_on(&instance.name));
+        solvers.flat_map(|solver| instance.cell_targets().into_iter().map(move |own| (solver, own)))
+    }
+}
