@@ -48,6 +48,7 @@
 mod catalog;
 mod commands;
 mod flags;
+mod interrupt;
 pub mod prelude;
 mod solving;
 
@@ -77,7 +78,8 @@ type Error = Box<dyn std::error::Error>;
 type Failures = Vec<String>;
 
 const AFTER_HELP: &str = "\
-Exit status: 0 done, 1 a check, a cell or a tolerance failed, 2 bad usage or input.
+Exit status: 0 done, 1 a check, a cell or a tolerance failed, 2 bad usage or input, or a
+file that cannot be written.
 
 Environment:
   SMOOTHBENCH_DATA     A folder of data sets, searched first and never written
@@ -156,7 +158,10 @@ fn dispatch(command: Command) -> Result<Failures, Error> {
         Command::Reproduce(arguments) => commands::reproduce::execute(&arguments),
         Command::Run(arguments) => commands::run::execute(&arguments),
         Command::Tune(arguments) => commands::tune::execute(&arguments),
-        Command::Check(arguments) => commands::check::execute(&arguments),
+        Command::Check(arguments) => {
+            interrupt::says("the certificates are kept, and the same command counts again".into());
+            commands::check::execute(&arguments)
+        }
         Command::Report(arguments) => commands::report::execute(&arguments),
         Command::Diff(arguments) => commands::diff::execute(&arguments),
         Command::Merge(arguments) => commands::merge::execute(&arguments),

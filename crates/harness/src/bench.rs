@@ -1,5 +1,6 @@
 //! What `run`, `tune` and `check` share: the output folder, the cache and the threads.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
@@ -8,7 +9,7 @@ use crate::cluster::Slurm;
 use crate::optimum::Optimum;
 use crate::plan::{Cell, Subject};
 use crate::schedule::{self, Meter, Task};
-use crate::{Error, files};
+use crate::{Error, files, views};
 
 /// A guess at the time of a certificate.
 pub(crate) const CERTIFICATE_SECONDS: f64 = 1.0;
@@ -62,7 +63,8 @@ fn prepare(mut subjects: Vec<&Subject>) -> Result<(), Error> {
 }
 
 /// Certifies the instances of the jobs, and calls `work` with each job's index once its optimum is
-/// known. The outcomes are in the order of the jobs.
+/// known. The outcomes are in the order of the jobs. Once a write to the cache has failed, nothing
+/// more is started.
 pub(crate) fn work_on<T: Send + Sync>(
     jobs: &[Job],
     cache: &Cache,
@@ -72,12 +74,10 @@ pub(crate) fn work_on<T: Send + Sync>(
     files::ensure_writable(&cache.folder)?;
     // Instances that are the same problem, in whatever experiment, share one certificate.
     let mut subjects: Vec<&Subject> = Vec::new();
-    let (mut keys, mut tasks) = (Vec::new(), Vec::new());
+    let (mut slots, mut tasks) = (BTreeMap::new(), Vec::new());
     for job in jobs {
         let subject = &*job.cell.subject;
-        let key = subject.key();
-        let slot = keys.iter().position(|known| *known == key).unwrap_or_else(|| {
-            keys.push(key);
+        let slot = *slots.entry(subject.key()).or_insert_with(|| {
             subjects.push(subject);
             subjects.len() - 1
         });
@@ -100,13 +100,19 @@ pub(crate) fn work_on<T: Send + Sync>(
     let uncertified = subjects.iter().zip(&optima).filter(|(_, optimum)| optimum.get().is_none());
     let running = jobs.iter().filter(|job| job.runs).map(|job| &*job.cell.subject);
     prepare(running.chain(uncertified.map(|(subject, _)| *subject)).collect())?;
-    subjects.iter().for_each(|subject| subject.supply.release());
+    for (subject, optimum) in subjects.iter().zip(&optima) {
+        if let Some(Ok(optimum)) = optimum.get() {
+            views::restore(subject, optimum, cache)?;
+        }
+        subject.supply.release();
+    }
     let optimum = |task: usize| {
         let slot = task - jobs.len();
         optima[slot].get_or_init(|| Optimum::of(subjects[slot], cache).map(Arc::new)).clone()
     };
     let outcomes: Vec<OnceLock<Done<T>>> = jobs.iter().map(|_| OnceLock::new()).collect();
     schedule::execute(&tasks, threads, |index, meter| match tasks[index].after {
+        _ if cache.has_failed() => {}
         None => drop(optimum(index)),
         Some(first) => {
             outcomes[index].get_or_init(|| {
@@ -114,5 +120,6 @@ pub(crate) fn work_on<T: Send + Sync>(
             });
         }
     })?;
+    cache.confirm()?;
     Ok(outcomes.into_iter().map(|slot| slot.into_inner().expect("every task has run")).collect())
 }

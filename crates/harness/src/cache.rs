@@ -1,24 +1,24 @@
 //! Finished work, kept as `results/cache/KIND/QUESTION/SOURCE-INSTRUCTIONS.json`.
 //!
 //! The question is the digest of what was asked: resolved settings, seeds and data. The source is
-//! the digest of the code that answers it and of the linear algebra back end. A file has two lines:
-//! a header with the version and a checksum, and the answer.
+//! the digest of the code that answers it and of the linear algebra back end.
 
+mod entry;
+
+use std::collections::BTreeSet;
+use std::fmt::Display;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
-use std::{fs, io};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
+use serde::Serialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
-use serde::{Deserialize, Serialize};
 
-use crate::error::check_version;
 use crate::{Error, digest, files, log};
+use entry::{VERSION, is_entry, keep, read};
 
 /// The cache's name inside `results`.
 pub(crate) const FOLDER: &str = "cache";
-
-/// Raise it when an entry changes shape or meaning. It is part of every key.
-const VERSION: u32 = 1;
 
 /// What a failure has in its name in place of the instructions.
 const FAILED: &str = "failed";
@@ -54,23 +54,20 @@ impl Key {
     }
 }
 
-#[derive(Serialize, Deserialize)]
-struct Header {
-    version: u64,
-    checksum: String,
-}
-
 pub(crate) struct Cache {
     pub(crate) folder: PathBuf,
     /// Whether to ignore what is there.
     force: bool,
     /// Whether an answer computed with other vector instructions serves too.
     pub(crate) any_instructions: bool,
+    /// The first write of finished work that has failed.
+    fault: Mutex<Option<Error>>,
 }
 
 impl Cache {
     pub(crate) fn new(out: &Path, force: bool) -> Self {
-        Self { folder: out.join("results").join(FOLDER), force, any_instructions: false }
+        let folder = out.join("results").join(FOLDER);
+        Self { folder, force, any_instructions: false, fault: Mutex::new(None) }
     }
 
     fn path(&self, key: &Key, ending: &str) -> PathBuf {
@@ -97,13 +94,7 @@ impl Cache {
             return None;
         }
         let path = self.find(key)?;
-        read(&path).unwrap_or_else(|cause| {
-            log::warn(format_args!(
-                "the cache entry {} is damaged and will be recomputed: {cause}",
-                path.display()
-            ));
-            None
-        })
+        read(&path).inspect_err(|cause| warn_once(&path, "will be recomputed", cause)).ok()?
     }
 
     /// The answers of every build to a question. They are no results of this build.
@@ -112,30 +103,50 @@ impl Cache {
         kind: &str,
         question: &str,
     ) -> impl Iterator<Item = T> {
-        children(&self.folder.join(kind).join(question)).filter_map(|path| read(&path).ok()?)
+        children(&self.folder.join(kind).join(question)).filter(|path| is_entry(path)).filter_map(
+            |path| read(&path).inspect_err(|cause| warn_once(&path, "is left out", cause)).ok()?,
+        )
     }
 
-    /// Keeps an answer. If that fails the answer is still good, so it is only a warning.
+    /// Keeps an answer. [`Self::confirm`] tells whether that worked.
     pub(crate) fn put<T: Serialize>(&self, key: &Key, answer: &T) {
-        keep(&self.path(key, &instructions()), answer);
+        self.note(keep(&self.path(key, &instructions()), answer));
     }
 
     /// Keeps a failure where only [`Self::of_any_build`] finds it.
     pub(crate) fn put_failure<T: Serialize>(&self, key: &Key, answer: &T) {
-        keep(&self.path(key, FAILED), answer);
+        self.note(keep(&self.path(key, FAILED), answer));
+    }
+
+    /// Takes note of a write of finished work, from whatever thread.
+    pub(crate) fn note(&self, written: Result<(), Error>) {
+        let mut fault = locked(&self.fault);
+        if let (Err(error), None) = (written, &*fault) {
+            log::warn(format_args!("{error}; no more work is started"));
+            *fault = Some(error);
+        }
+    }
+
+    /// Whether more work would be in vain.
+    pub(crate) fn has_failed(&self) -> bool {
+        locked(&self.fault).is_some()
+    }
+
+    /// Requires that all the work so far was kept.
+    pub(crate) fn confirm(&self) -> Result<(), Error> {
+        locked(&self.fault).take().map_or(Ok(()), Err)
     }
 
     /// Takes in the sound entries of another cache.
     pub(crate) fn import(&self, other: &Self) -> Result<(), Error> {
         let below = |folder: PathBuf| children(&folder);
-        for path in children(&other.folder).flat_map(below).flat_map(below) {
+        let paths = children(&other.folder).flat_map(below).flat_map(below);
+        for path in paths.filter(|path| is_entry(path)) {
             if let (Ok(Some(IgnoredAny)), Ok(inner)) =
                 (read(&path), path.strip_prefix(&other.folder))
             {
-                let (text, copy) = (files::read_text(&path)?, self.folder.join(inner));
-                if fs::read_to_string(&copy).ok().as_ref() != Some(&text) {
-                    files::write_atomically(&copy, &text)?;
-                }
+                let bytes = fs::read(&path).map_err(|error| Error::io("read", &path, error))?;
+                files::update_file(&self.folder.join(inner), &bytes)?;
             }
         }
         Ok(())
@@ -150,31 +161,18 @@ fn children(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 
-fn keep(path: &Path, answer: &impl Serialize) {
-    let text = encode(answer).map_err(|error| Error::io("write", path, error.into()));
-    if let Err(error) = text.and_then(|text| files::write_atomically(path, &text)) {
-        log::warn(error);
-    }
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn encode(answer: &impl Serialize) -> serde_json::Result<String> {
-    let body = serde_json::to_string(answer)?;
-    let header = Header { version: VERSION.into(), checksum: digest::of_parts([body.as_bytes()]) };
-    Ok(format!("{}\n{body}", serde_json::to_string(&header)?))
-}
-
-fn read<T: DeserializeOwned>(path: &Path) -> Result<Option<T>, Box<dyn std::error::Error>> {
-    let text = match fs::read_to_string(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
-        other => other?,
-    };
-    let (header, body) = text.split_once('\n').ok_or("it is cut short")?;
-    let header: Header = serde_json::from_str(header)?;
-    check_version("cache entry", header.version, VERSION)?;
-    if header.checksum != digest::of_parts([body.as_bytes()]) {
-        return Err("its checksum is wrong".into());
+fn warn_once(path: &Path, fate: &str, cause: impl Display) {
+    static WARNED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+    if locked(&WARNED).insert(path.to_owned()) {
+        log::warn(format_args!(
+            "the cache entry {} is damaged and {fate}: {cause}",
+            path.display()
+        ));
     }
-    Ok(Some(serde_json::from_str(body)?))
 }
 
 #[cfg(test)]
@@ -197,7 +195,7 @@ mod tests {
         let out = tempfile::tempdir().unwrap();
         let mut cache = Cache::new(out.path(), false);
         let key = Key::new("cells", "question".into(), []);
-        keep(&cache.path(&key, "other"), &7);
+        keep(&cache.path(&key, "other"), &7).unwrap();
         cache.put_failure(&key, &8);
         assert_eq!(cache.get::<u32>(&key), None);
         cache.any_instructions = true;

@@ -1,10 +1,17 @@
 //! Reading text as people save it, and writing so that no reader sees half a file.
 
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
+mod turns;
+mod write;
+
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::Error;
+pub use turns::Turn;
+pub(crate) use turns::guard_update;
+pub use write::update_file;
+pub(crate) use write::{ensure_writable, write_atomically};
 
 /// Reads UTF-8, or UTF-16 with its byte-order mark, and ends every line with a line feed.
 pub(crate) fn read_text(path: &Path) -> Result<String, Error> {
@@ -31,37 +38,6 @@ pub(crate) fn read_optional(path: &Path) -> Result<Option<String>, Error> {
         Err(Error::Io { source, .. }) if source.kind() == io::ErrorKind::NotFound => Ok(None),
         other => other.map(Some),
     }
-}
-
-/// Replaces a file in one step, creating its folder.
-pub(crate) fn write_atomically(path: &Path, text: &str) -> Result<(), Error> {
-    let write = || -> io::Result<()> {
-        fs::create_dir_all(folder_of(path))?;
-        // `File::create_new` gives the user's usual permissions, where tempfile's own are private.
-        let mut file =
-            tempfile::Builder::new().make_in(folder_of(path), |p| File::create_new(p))?;
-        file.write_all(text.as_bytes())?;
-        file.as_file().sync_data()?;
-        file.persist(path)?;
-        Ok(())
-    };
-    write().map_err(|source| Error::io("write", path, source))
-}
-
-/// Creates a folder and shows that it takes files, so that no work is done in vain.
-pub(crate) fn ensure_writable(folder: &Path) -> Result<(), Error> {
-    fs::create_dir_all(folder)
-        .and_then(|()| tempfile::tempfile_in(folder).map(drop))
-        .map_err(|source| Error::io("write to", folder, source))
-}
-
-/// Keeps other threads and processes from updating `path` until the value is dropped.
-///
-/// The lock is on the folder, because a write replaces the file. Where folders cannot be locked,
-/// files still stay whole and the last writer wins.
-pub(crate) fn guard_update(path: &Path) -> Option<File> {
-    fs::create_dir_all(folder_of(path)).ok()?;
-    File::open(folder_of(path)).ok().filter(|folder| folder.lock().is_ok())
 }
 
 pub(crate) fn folder_of(path: &Path) -> &Path {

@@ -1,5 +1,7 @@
 //! F* and its certificate, computed once for each instance.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use serde::{Deserialize, Serialize};
 use smoothbench_problems::Problem;
 use smoothbench_solvers::{Options, Solution, Status, certify, solve};
@@ -67,7 +69,9 @@ impl Optimum {
 
     /// Computes and caches the certificate; the error is the cause of having none.
     pub(crate) fn of(subject: &Subject, cache: &Cache) -> Result<Self, String> {
-        let found = (subject.width.certify(subject.problem()))
+        // A user's own function or operator runs here first.
+        let found = catch_unwind(AssertUnwindSafe(|| subject.width.certify(subject.problem())))
+            .map_err(|_| "the certificate of F* panicked")?
             .map_err(|cause| format!("F* could not be certified to {cause}"))?;
         let optimum =
             Self { objective: found.objective, lower_bound: found.lower_bound, point: found.point };

@@ -3,6 +3,7 @@
 //! A task may wait for one other. That other is as urgent as the longest task behind it, so the
 //! longest cell starts the moment that its own certificate exists.
 
+use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
@@ -42,10 +43,15 @@ impl Meter {
 
 struct Queue<'a> {
     tasks: &'a [Task],
-    /// Indices, the most urgent first.
-    order: Vec<usize>,
-    phases: Mutex<Vec<Phase>>,
+    state: Mutex<State>,
     changed: Condvar,
+}
+
+struct State {
+    phases: Vec<Phase>,
+    /// Indices, the most urgent first.
+    waiting: VecDeque<usize>,
+    unfinished: usize,
 }
 
 /// Calls `work` once with each task's index, on `jobs` threads (0: one for each core).
@@ -70,8 +76,7 @@ pub(crate) fn execute(
                 {
                     *panic.lock().unwrap_or_else(PoisonError::into_inner) = Some(payload);
                 }
-                queue.phases()[index] = Phase::Done;
-                queue.changed.notify_all();
+                queue.finish(index);
             }
         });
         while let Some(phases) = queue.watch() {
@@ -105,38 +110,46 @@ impl<'a> Queue<'a> {
         }
         let mut order: Vec<usize> = (0..tasks.len()).collect();
         order.sort_by(|&left, &right| urgency[right].total_cmp(&urgency[left]));
-        let phases = Mutex::new(vec![Phase::Waiting; tasks.len()]);
-        Self { tasks, order, phases, changed: Condvar::new() }
+        let phases = vec![Phase::Waiting; tasks.len()];
+        let state = State { phases, waiting: order.into(), unfinished: tasks.len() };
+        Self { tasks, state: Mutex::new(state), changed: Condvar::new() }
     }
 
-    fn phases(&self) -> MutexGuard<'_, Vec<Phase>> {
-        self.phases.lock().unwrap_or_else(PoisonError::into_inner)
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Waits for the most urgent task that can start; none once all have started.
     fn take(&self) -> Option<usize> {
-        let mut phases = self.phases();
-        while phases.contains(&Phase::Waiting) {
+        let mut state = self.state();
+        while !state.waiting.is_empty() {
             let ready = |&index: &usize| {
-                phases[index] == Phase::Waiting
-                    && self.tasks[index].after.is_none_or(|first| phases[first] == Phase::Done)
+                self.tasks[index].after.is_none_or(|first| state.phases[first] == Phase::Done)
             };
-            if let Some(index) = self.order.iter().copied().find(ready) {
-                phases[index] = Phase::Running(Instant::now());
+            if let Some(place) = state.waiting.iter().position(ready) {
+                let index = state.waiting.remove(place)?;
+                state.phases[index] = Phase::Running(Instant::now());
                 return Some(index);
             }
-            phases = self.changed.wait(phases).unwrap_or_else(PoisonError::into_inner);
+            state = self.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
         }
         None
     }
 
+    fn finish(&self, index: usize) {
+        let mut state = self.state();
+        state.phases[index] = Phase::Done;
+        state.unfinished -= 1;
+        self.changed.notify_all();
+    }
+
     /// Gives the phases after a short wait; none as soon as all tasks are done.
     fn watch(&self) -> Option<Vec<Phase>> {
-        let busy = |phases: &mut Vec<Phase>| phases.iter().any(|phase| *phase != Phase::Done);
+        let busy = |state: &mut State| state.unfinished > 0;
         let waited =
-            self.changed.wait_timeout_while(self.phases(), Duration::from_millis(250), busy);
-        let (phases, wait) = waited.unwrap_or_else(PoisonError::into_inner);
-        wait.timed_out().then(|| phases.clone())
+            self.changed.wait_timeout_while(self.state(), Duration::from_millis(250), busy);
+        let (state, wait) = waited.unwrap_or_else(PoisonError::into_inner);
+        wait.timed_out().then(|| state.phases.clone())
     }
 }
 

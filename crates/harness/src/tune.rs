@@ -42,18 +42,23 @@ impl Plan<'_> {
             let cell = open[index];
             let found =
                 (!cell.is_unsupported(optimum)).then(|| cell.search(optimum, &cache, meter));
-            let save = |entry| cell.subject.study.lock.save(&entry).map(|()| entry);
-            found.map(|found| found.map(save)).transpose()
+            if let Some(Ok(entry)) = &found {
+                cache.note(cell.subject.study.lock.save(entry));
+            }
+            found.transpose()
         })?;
 
-        let mut summary = Summary { text: settled, failures: Vec::new() };
+        let on_sample = self.cells.iter().filter(|cell| cell.tuning().is_some());
+        let failure = |cell: &Cell| Some(format!("{}: {}", cell.label(), cell.breakdown.get()?));
+        let mut summary =
+            Summary { text: settled, failures: on_sample.filter_map(failure).collect() };
         for cell in &current {
             cell.locked().inspect(|entry| summary.add_winner(cell, entry));
         }
         let mut unsupported = 0;
         for (cell, done) in open.iter().zip(searched) {
             match done.and_then(|(found, _)| found) {
-                Ok(Some(saved)) => summary.add_winner(cell, &saved?),
+                Ok(Some(entry)) => summary.add_winner(cell, &entry),
                 Ok(None) => {
                     summary.text += &format!("{}: unsupported\n", cell.label());
                     unsupported += 1;

@@ -3,6 +3,7 @@
 
 use std::path::Path;
 
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use smoothbench_problems::View;
@@ -12,7 +13,7 @@ use crate::cache::{Cache, Key};
 use crate::load::family_named;
 use crate::optimum::Optimum;
 use crate::plan::Subject;
-use crate::{Instance, InstanceRecord, digest, grid};
+use crate::{Error, Instance, InstanceRecord, digest, grid};
 
 const KIND: &str = "views";
 
@@ -59,11 +60,23 @@ pub fn cached(out: &Path, instance: &Instance, record: &InstanceRecord) -> Vec<P
 pub(crate) fn store(subject: &Subject, optimum: &Optimum, cache: &Cache) {
     let pictures = Vec::from_iter(subject.problem().views(&optimum.point).iter().map(Picture::of));
     if !pictures.is_empty() {
-        let data = subject.digest.as_deref();
-        let question = question(subject.instance, &subject.chosen(), subject.seed, data);
-        let key = Key::new(KIND, question, [&optimum.objective.to_le_bytes()[..]]);
-        cache.put(&key, &Stored { objective: optimum.objective, pictures });
+        cache.put(&key(subject, optimum), &Stored { objective: optimum.objective, pictures });
     }
+}
+
+/// Makes the pictures of a cached certificate again if their entry is missing or damaged.
+pub(crate) fn restore(subject: &Subject, optimum: &Optimum, cache: &Cache) -> Result<(), Error> {
+    if expected(subject.instance) && cache.get::<IgnoredAny>(&key(subject, optimum)).is_none() {
+        subject.prepare()?;
+        store(subject, optimum, cache);
+    }
+    Ok(())
+}
+
+fn key(subject: &Subject, optimum: &Optimum) -> Key {
+    let data = subject.digest.as_deref();
+    let question = question(subject.instance, &subject.chosen(), subject.seed, data);
+    Key::new(KIND, question, [&optimum.objective.to_le_bytes()[..]])
 }
 
 /// Defaults are filled in, since instances that differ only in spelling them share a certificate.

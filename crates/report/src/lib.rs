@@ -31,6 +31,7 @@ pub use scorecard::write_scorecard;
 
 /// What to write beyond the usual files.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Options {
     /// Whether each figure is written as PNG as well as SVG.
     pub png: bool,

@@ -147,7 +147,7 @@ fn row(finding: &Finding) -> Vec<Entry> {
 pub fn write_scorecard(out_dir: &Path) -> Result<(), Error> {
     let folder = out_dir.join("results");
     let mut all = Vec::new();
-    gather(&folder, &mut all)?;
+    gather(&folder, &folder.join("cache"), &mut all)?;
     all.retain(|verdicts| !verdicts.claims.is_empty());
     all.sort_by(|a, b| a.experiment.cmp(&b.experiment));
 
@@ -175,15 +175,15 @@ pub fn write_scorecard(out_dir: &Path) -> Result<(), Error> {
     files::update(&folder.join("README.md"), markdown(&blocks).as_bytes())
 }
 
-/// Reads the verdict files in a folder and below it. Links are not followed.
-fn gather(folder: &Path, all: &mut Vec<Verdicts>) -> Result<(), Error> {
+/// Reads the verdict files in a folder and below it, except in `skipped`. Links are not followed.
+fn gather(folder: &Path, skipped: &Path, all: &mut Vec<Verdicts>) -> Result<(), Error> {
     let entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(()),
         other => other.map_err(|cause| Error::io("read", folder, cause))?,
     };
     for entry in entries {
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            gather(&entry.path(), all)?;
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) && entry.path() != skipped {
+            gather(&entry.path(), skipped, all)?;
         } else if entry.file_name() == FILE {
             all.push(Verdicts::read(&entry.path())?);
         }

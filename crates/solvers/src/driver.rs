@@ -13,6 +13,12 @@ use std::time::{Duration, Instant};
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(20);
 
+/// The most calls of [`Request::pulse`] on the clock of a timed repeat.
+const TIMED_PULSES: u64 = 100;
+
+/// The steps taken and the seconds used when a solver is called; none once the driver has control.
+type Pulse<'a> = &'a (dyn Fn(Option<(u64, f64)>) + Sync);
+
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -22,9 +28,9 @@ pub enum Status {
     Reached,
     /// It used up its iterations or time, was told to stop, or had no more steps to take.
     Budget,
-    /// Its objective stopped being finite.
+    /// Its objective or its point stopped being finite.
     Diverged,
-    /// It panicked, or its program broke down.
+    /// It panicked, gave a point of the wrong length or never returned, or its program broke down.
     Failed,
     /// The method cannot take the problem.
     Unsupported,
@@ -62,12 +68,15 @@ pub struct Request<'a> {
     pub max_iterations: u64,
     /// Stop after this many passes over K.
     pub max_passes: Option<f64>,
-    /// Stop when set-up and steps have taken this long.
+    /// Stop when set-up and steps have taken this long. A step that ends later reaches no target.
     pub max_seconds: Option<f64>,
     /// Iterations that the trace must include.
     pub checkpoints: &'a [u64],
     /// Called now and then with the iteration. False stops the run.
     pub watch: Option<&'a (dyn Fn(u64) -> bool + Sync)>,
+    /// Called with the steps and seconds so far before each call of the solver, and with nothing
+    /// while its point is scored. By this another thread can tell that a solver does not return.
+    pub pulse: Option<Pulse<'a>>,
 }
 
 impl<'a> Request<'a> {
@@ -85,7 +94,12 @@ impl<'a> Request<'a> {
             max_seconds: None,
             checkpoints: &[],
             watch: None,
+            pulse: None,
         }
+    }
+
+    fn beat(&self, cost: Option<(u64, f64)>) {
+        self.pulse.inspect(|pulse| pulse(cost));
     }
 
     pub(crate) fn setup<'b>(&self, problem: &'b Problem, passes: &'b Cell<f64>) -> Setup<'b>
@@ -132,6 +146,32 @@ pub struct Run {
     pub point: Vec<f64>,
 }
 
+impl Run {
+    /// A run that failed for this cause before its first step.
+    pub fn failed(cause: String) -> Self {
+        Self { status: Status::Failed, message: Some(cause), ..Self::blank() }
+    }
+
+    fn blank() -> Self {
+        Self {
+            status: Status::Budget,
+            message: None,
+            iterations: 0,
+            passes: 0.0,
+            seconds: 0.0,
+            setup_seconds: 0.0,
+            side_seconds: 0.0,
+            objective: f64::NAN,
+            trace: Trace::default(),
+            point: Vec::new(),
+        }
+    }
+
+    fn cost(&self) -> (u64, f64) {
+        (self.iterations, self.setup_seconds + self.seconds)
+    }
+}
+
 /// The times of one repeat.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -146,71 +186,74 @@ pub struct Timing {
 
 /// Runs a method on a problem. A solver's panic ends the run with [`Status::Failed`].
 pub fn run(problem: &Problem, request: &Request) -> Run {
-    let mut run = Run {
-        status: Status::Budget,
-        message: None,
-        iterations: 0,
-        passes: 0.0,
-        seconds: 0.0,
-        setup_seconds: 0.0,
-        side_seconds: 0.0,
-        objective: f64::NAN,
-        trace: Trace::default(),
-        point: Vec::new(),
-    };
-    if let Err(panic) = catch_unwind(AssertUnwindSafe(|| drive(problem, request, &mut run))) {
-        let text = panic.downcast_ref::<String>().map(String::as_str);
-        let cause = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message");
-        (run.status, run.objective) = (Status::Failed, f64::NAN);
-        run.message = Some(format!("the solver panicked: {cause}"));
+    let mut run = Run::blank();
+    if let Err((status, cause)) = caught(|| drive(problem, request, &mut run)) {
+        (run.status, run.message, run.objective) = (status, Some(cause), f64::NAN);
     }
     run
 }
 
-fn drive(problem: &Problem, request: &Request, run: &mut Run) {
+/// Why a run has no point.
+type Ending = (Status, String);
+
+fn caught<T>(work: impl FnOnce() -> Result<T, Ending>) -> Result<T, Ending> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        let cause = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message");
+        Err((Status::Failed, format!("the solver panicked: {cause}")))
+    })
+}
+
+/// The solver, and the time of its set-up.
+fn start<'a>(
+    problem: &'a Problem,
+    request: &Request<'a>,
+    passes: &'a Cell<f64>,
+) -> Result<(Box<dyn Solver + 'a>, f64), Ending> {
     problem.operator_norm();
-    let (passes, begun) = (Cell::new(0.0), Instant::now());
-    let mut solver = match (request.method.start)(request.setup(problem, &passes)) {
-        Ok(solver) => solver,
-        Err(cause) => {
-            (run.status, run.message) = (Status::Unsupported, Some(cause.to_string()));
-            return;
-        }
-    };
-    run.setup_seconds = begun.elapsed().as_secs_f64();
+    request.beat(Some((0, 0.0)));
+    let begun = Instant::now();
+    let solver = (request.method.start)(request.setup(problem, passes))
+        .map_err(|cause| (Status::Unsupported, cause.to_string()))?;
+    Ok((solver, begun.elapsed().as_secs_f64()))
+}
+
+fn drive(problem: &Problem, request: &Request, run: &mut Run) -> Result<(), Ending> {
+    let passes = Cell::new(0.0);
+    let mut solver;
+    (solver, run.setup_seconds) = start(problem, request, &passes)?;
     passes.set(0.0);
-    let (mut due, mut watched, mut stopped) = (0, begun, false);
+    let (mut due, mut watched, mut stopped) = (0, Instant::now(), false);
     let mut ending = solver.ending();
     loop {
+        request.beat(Some(run.cost()));
         match ending.take() {
             None => {}
             Some((Status::Reached | Status::Budget, cause)) => {
                 (stopped, run.message) = (true, Some(cause));
             }
-            Some((status, cause)) => {
-                (run.status, run.message, run.objective) = (status, Some(cause), f64::NAN);
-                return;
-            }
+            Some(ending) => return Err(ending),
         }
-        let late = request.max_seconds.is_some_and(|most| run.setup_seconds + run.seconds >= most);
+        let late = request.max_seconds.filter(|&most| run.cost().1 >= most);
         let passed = request.max_passes.is_some_and(|most| run.passes >= most);
-        let spent = stopped || late || passed || run.iterations >= request.max_iterations;
+        let spent = stopped || late.is_some() || passed || run.iterations >= request.max_iterations;
         let wanted =
             spent || run.iterations == due || request.checkpoints.contains(&run.iterations);
         if wanted || request.stop_at.is_some() {
-            run.objective = problem.objective(solver.point());
-            if !run.objective.is_finite() {
-                let cause = format!("F is {} after {} steps", run.objective, run.iterations);
-                (run.status, run.message) = (Status::Diverged, Some(cause));
+            let point = solver.point();
+            request.beat(None);
+            score(run, problem, point, request.stop_at.filter(|_| late.is_none()), wanted)?;
+            request.beat(Some(run.cost()));
+            if run.status == Status::Diverged {
                 break;
-            }
-            if request.stop_at.is_some_and(|level| run.objective <= level) {
-                run.status = Status::Reached;
             }
             let is_new = run.trace.iterations.last() != Some(&run.iterations);
             if is_new && (wanted || run.status == Status::Reached) {
-                record(run, problem, &*solver);
+                record(run, problem, request, &*solver);
             }
+        }
+        if let Some(most) = late.filter(|_| request.stop_at.is_some()) {
+            run.message.get_or_insert(format!("it passed its time limit of {most} s"));
         }
         if spent || run.status == Status::Reached {
             break;
@@ -235,9 +278,47 @@ fn drive(problem: &Problem, request: &Request, run: &mut Run) {
     (run.side_seconds, run.point) = (solver.side_seconds(), solver.point().to_vec());
     let remarks = [run.message.take(), solver.caveat()].into_iter().flatten();
     run.message = remarks.reduce(|cause, caveat| format!("{cause}; {caveat}"));
+    Ok(())
 }
 
-fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
+/// Gives the run the point's objective, and its status if that ends it. `kept` tells that the point
+/// goes into the trace in any case.
+fn score(
+    run: &mut Run,
+    problem: &Problem,
+    point: &[f64],
+    level: Option<f64>,
+    kept: bool,
+) -> Result<(), Ending> {
+    let (length, wanted, steps) = (point.len(), problem.start().len(), run.iterations);
+    if length != wanted {
+        let cause = format!("its point has length {length}, and x has length {wanted}");
+        return Err((Status::Failed, cause));
+    }
+    run.objective = problem.objective(point);
+    let reached = level.is_some_and(|level| run.objective <= level);
+    let fault = if !run.objective.is_finite() {
+        Some(format!("F is {} after {steps} steps", run.objective))
+    } else if kept || reached {
+        // A maximum passes over NaN, so F may be finite where the point is not.
+        let at = point.iter().position(|entry| !entry.is_finite());
+        at.map(|at| format!("entry {} of its point is {} after {steps} steps", at + 1, point[at]))
+    } else {
+        None
+    };
+    if fault.is_some() {
+        (run.status, run.message) = (Status::Diverged, fault);
+        if run.objective.is_finite() {
+            run.objective = f64::NAN;
+        }
+    } else if reached {
+        run.status = Status::Reached;
+    }
+    Ok(())
+}
+
+fn record(run: &mut Run, problem: &Problem, request: &Request, solver: &dyn Solver) {
+    let (cost, point, dual) = (run.cost(), solver.point(), solver.dual());
     let trace = &mut run.trace;
     trace.iterations.push(run.iterations);
     trace.passes.push(run.passes);
@@ -248,25 +329,33 @@ fn record(run: &mut Run, problem: &Problem, solver: &dyn Solver) {
         trace.series.entry(name.to_owned()).or_default().push(finite);
     };
     solver.observe(&mut keep);
-    problem.measure(solver.point(), &mut keep);
-    solver.dual().inspect(|dual| problem.measure_dual(dual, &mut keep));
+    request.beat(None);
+    problem.measure(point, &mut keep);
+    dual.inspect(|dual| problem.measure_dual(dual, &mut keep));
+    request.beat(Some(cost));
 }
 
 /// Times a fresh solver over `iterations` steps, with nothing measured between them.
-/// Gives nothing if the solver cannot start, ends early or panics.
-pub fn time(problem: &Problem, request: &Request, iterations: u64) -> Option<Timing> {
-    problem.operator_norm();
+///
+/// # Errors
+/// The cause, if the solver cannot start, ends early or panics.
+pub fn time(problem: &Problem, request: &Request, iterations: u64) -> Result<Timing, String> {
     let timed = || {
-        let (passes, begun) = (Cell::new(0.0), Instant::now());
-        let mut solver = (request.method.start)(request.setup(problem, &passes)).ok()?;
-        let ready = Instant::now();
-        (0..iterations).for_each(|_| solver.step());
+        let passes = Cell::new(0.0);
+        let (mut solver, setup_seconds) = start(problem, request, &passes)?;
+        let stretch = iterations.div_ceil(TIMED_PULSES);
+        let (ready, mut done) = (Instant::now(), 0);
+        while done < iterations {
+            // Its time is known to fit the budget, so none is counted as used.
+            request.beat(Some((done, 0.0)));
+            let steps = stretch.min(iterations - done);
+            (0..steps).for_each(|_| solver.step());
+            done += steps;
+        }
         let seen = ready.elapsed().as_secs_f64();
-        solver.ending().is_none().then(|| Timing {
-            seconds: solver.own_cost().map_or(seen, |(seconds, _)| seconds),
-            setup_seconds: (ready - begun).as_secs_f64(),
-            side_seconds: solver.side_seconds(),
-        })
+        let seconds = solver.own_cost().map_or(seen, |(seconds, _)| seconds);
+        let timing = Timing { seconds, setup_seconds, side_seconds: solver.side_seconds() };
+        solver.ending().map_or(Ok(timing), Err)
     };
-    catch_unwind(AssertUnwindSafe(timed)).ok()?
+    caught(timed).map_err(|(_, cause)| cause)
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use smoothbench_harness::Turn;
 use smoothbench_harness::cluster::merge;
 
 use super::run::publish;
@@ -28,8 +29,9 @@ pub(crate) fn execute(Arguments { folders, out, png }: &Arguments) -> Result<Fai
         parts.push((folder.clone(), experiments.collect()));
     }
     let merged = merge(&parts, out)?;
+    let turn = Turn::take(out);
     let stored = catalog::stored(out)?;
     let joined = stored.iter().filter(|(own, _)| merged.experiments.contains(&own.name));
-    publish(joined.map(|(experiment, results)| (experiment, results)), out, *png)?;
+    publish(joined.map(|(experiment, results)| (experiment, results)), out, *png, turn)?;
     Ok(merged.failures)
 }

@@ -5,11 +5,11 @@ mod executor;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use smoothbench_harness::{Experiment, Plan, Results, cluster, say};
+use smoothbench_harness::{Experiment, Plan, Results, Turn, cluster, say};
 use smoothbench_report::{Options, write, write_scorecard};
 
 use crate::flags::{Cells, Work};
-use crate::{Error, Failures, print};
+use crate::{Error, Failures, interrupt, print};
 use executor::Executor;
 
 #[derive(Args)]
@@ -48,7 +48,14 @@ pub(super) fn run(
 ) -> Result<Failures, Error> {
     let mut options = work.options(cells.force);
     (options.solutions, options.slurm) = (*solutions, executor.slurm()?);
-    let studies = cells.studies(experiments, &work.out)?;
+    if !cells.dry_run {
+        let kept = match options.slurm {
+            Some(_) => "the submitted jobs go on",
+            None => "the finished cells are kept",
+        };
+        interrupt::resumes(kept, cells.force);
+    }
+    let mut studies = cells.studies(experiments, &work.out)?;
     if cluster::serve(&studies, &cells.selection(), &work.store(), &options)? {
         return Ok(Failures::new());
     }
@@ -58,26 +65,40 @@ pub(super) fn run(
         print(&plan.preview(&options)?)?;
         return Ok(Failures::new());
     }
-    let outcome = plan.run(&options)?;
+    let (outcome, turn) = plan.run_and_hold(&options)?;
+    let failures = outcome.failures;
     if let Some(share) = share {
-        share.record(&work.out, &outcome.failures)?;
+        share.record(&work.out, &failures)?;
     }
-    let results = outcome.results.iter().map(|(experiment, results)| (*experiment, results));
-    publish(results, &work.out, *png)?;
-    Ok(outcome.failures)
+    let results = Vec::from_iter(outcome.results.into_iter().map(|(_, results)| results));
+    drop(plan);
+    let mut shown = Vec::new();
+    for study in &mut studies {
+        if let Some(own) = results.iter().find(|own| own.experiment == study.experiment().name) {
+            study.catch_up(&work.out)?;
+            shown.push((study.experiment(), own));
+        }
+    }
+    publish(shown.into_iter(), &work.out, *png, turn)?;
+    Ok(failures)
 }
 
-/// Writes the tables and figures of some experiments and the scorecard, and shows the tables.
+/// Writes the tables and figures of some experiments and the scorecard, and shows the tables. Their
+/// results must have been read during the turn.
 pub(super) fn publish<'a>(
     all: impl Iterator<Item = (&'a Experiment, &'a Results)>,
     out: &Path,
     png: bool,
+    turn: Turn,
 ) -> Result<(), Error> {
-    let mut texts = Vec::new();
+    let (mut texts, mut options) = (Vec::new(), Options::default());
+    options.png = png;
     for (experiment, results) in all {
-        texts.push(write(experiment, results, out, &Options { png })?);
+        texts.push(write(experiment, results, out, &options)?);
     }
     write_scorecard(out)?;
+    // A pager may leave the output unread for long.
+    drop(turn);
     print(&texts.join("\n"))?;
     let [results, figures] = ["results", "figures"].map(|folder| out.join(folder));
     say(format_args!("see {} and {}", results.display(), figures.display()));

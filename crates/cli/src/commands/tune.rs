@@ -6,7 +6,7 @@ use clap::Args;
 use smoothbench_harness::Plan;
 
 use crate::flags::{Cells, Work};
-use crate::{Error, Failures, print};
+use crate::{Error, Failures, interrupt, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -22,6 +22,9 @@ pub(crate) struct Arguments {
 pub(crate) fn execute(
     Arguments { experiments, cells, work }: &Arguments,
 ) -> Result<Failures, Error> {
+    if !cells.dry_run {
+        interrupt::resumes("the winners so far are in their lock files", cells.force);
+    }
     let studies = cells.studies(experiments, &work.out)?;
     let plan = Plan::new(&studies, &cells.selection(), &work.store())?;
     let options = work.options(cells.force);

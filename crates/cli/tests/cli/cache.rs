@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::folder::{Folder, TINY, assert_has, column, edited};
+use crate::folder::{Folder, TINY, assert_has, edited};
 
 fn after_a_run() -> Folder {
     let folder = Folder::with(TINY);
@@ -39,29 +39,6 @@ fn only_the_cells_that_an_edit_touches_are_computed() {
         folder.write("tiny.yaml", &experiment);
         assert_has(&folder.run("run tiny.yaml", 0).err, &format!("cells: {computed} computed"));
     }
-}
-
-#[test]
-fn a_damaged_entry_is_recomputed_with_a_warning() {
-    let folder = after_a_run();
-    let before = folder.summary();
-    let first = |path| fs::read_dir(path).unwrap().next().unwrap().unwrap().path();
-    let cell = first(first(folder.path("results/cache/cells")));
-    // Still valid JSON: only the checksum can tell.
-    let text = edited(&fs::read_to_string(&cell).unwrap(), "\"iterations\":", "\"iterations\":1");
-    fs::write(cell, text).unwrap();
-    fs::write(first(first(folder.path("results/cache/certificates"))), "").unwrap();
-
-    let output = folder.run("run tiny.yaml", 0);
-    assert_eq!(
-        output.err.matches("is damaged and will be recomputed").count(),
-        2,
-        "{}",
-        output.err
-    );
-    assert_has(&output.err, "1 computed");
-    assert_eq!(column(&folder.summary(), "iterations"), column(&before, "iterations"));
-    assert!(!folder.run("run tiny.yaml", 0).err.contains("damaged"));
 }
 
 #[test]

@@ -3,9 +3,12 @@
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
+
+pub(crate) const PROGRAM: &str = env!("CARGO_BIN_EXE_smoothbench");
 
 /// Two instances, two solvers and six cells, of which four are quick.
 pub(crate) const TINY: &str = "\
@@ -30,6 +33,24 @@ quick:
   - {instances: [small]}
 ";
 
+/// Cross-validation and tuning on a sample, on the file of [`Folder::write_rows`].
+pub(crate) const HELD_OUT: &str = "\
+version: 1
+title: Held out
+budget: {iterations: 6}
+repeats: 1
+tuning: {sample: 0.5, iterations: 3}
+instances:
+  - name: text
+    problem: risk
+    data: {file: rows.libsvm}
+    settings: {loss: hinge, l2: 0.01}
+    cross_validate: {grid: {l1: [10, 1e-3]}}
+    certify: 1e-6
+solvers:
+  - {name: fobos, settings: {batch: 2}, tune: {step: [1e-6, 1]}}
+";
+
 pub(crate) type Row = BTreeMap<String, String>;
 
 pub(crate) struct Folder(TempDir);
@@ -37,6 +58,22 @@ pub(crate) struct Folder(TempDir);
 pub(crate) struct Output {
     pub(crate) out: String,
     pub(crate) err: String,
+}
+
+/// A process in the background, which ends with its test.
+pub(crate) struct Running {
+    child: Child,
+    log: PathBuf,
+}
+
+/// Waits for something that only a fault would keep from happening.
+#[track_caller]
+pub(crate) fn until(what: &str, mut holds: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !holds() {
+        assert!(start.elapsed() < Duration::from_secs(180), "gave up waiting for {what}");
+        std::thread::sleep((start.elapsed() / 50).min(Duration::from_millis(100)));
+    }
 }
 
 /// `text` with the first `old` replaced.
@@ -59,7 +96,66 @@ pub(crate) fn assert_near(found: &serde_json::Value, wanted: &[f64], within: f64
     assert!(near && list.len() == wanted.len(), "{found} is not {wanted:?}");
 }
 
+impl Running {
+    pub(crate) fn said(&self) -> String {
+        String::from_utf8_lossy(&fs::read(&self.log).unwrap()).into_owned()
+    }
+
+    pub(crate) fn has_ended(&mut self) -> bool {
+        self.child.try_wait().unwrap().is_some()
+    }
+
+    #[track_caller]
+    pub(crate) fn wait_for(&mut self, words: &str) {
+        until(words, || self.has_ended() || self.said().contains(words));
+        assert_has(&self.said(), words);
+    }
+
+    #[track_caller]
+    fn wait(&mut self) -> ExitStatus {
+        until("the end of the run", || self.has_ended());
+        self.child.wait().unwrap()
+    }
+
+    /// Requires this exit status, and gives the messages.
+    #[track_caller]
+    pub(crate) fn finish(mut self, status: i32) -> String {
+        assert_eq!(self.wait().code(), Some(status), "{}", self.said());
+        self.said()
+    }
+
+    /// Presses Ctrl-C, requires that it ends the process, and gives the messages.
+    #[cfg(unix)]
+    #[track_caller]
+    pub(crate) fn interrupt(mut self) -> String {
+        use std::os::unix::process::ExitStatusExt;
+
+        let kill = format!("kill -INT {}", self.child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(self.wait().signal(), Some(libc::SIGINT), "{}", self.said());
+        self.said()
+    }
+}
+
+/// On Unix this is `kill -9`.
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.child.kill().ok();
+        self.child.wait().ok();
+    }
+}
+
 impl Output {
+    /// Runs a command, and requires this exit status.
+    #[track_caller]
+    pub(crate) fn of(mut command: Command, status: i32) -> Self {
+        let output = command.output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert_eq!(output.status.code(), Some(status), "{command:?}\n{out}\n{err}");
+        Self { out, err }
+    }
+
     pub(crate) fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap()
     }
@@ -86,6 +182,11 @@ impl Folder {
         fs::write(self.path(name), content).unwrap();
     }
 
+    pub(crate) fn write_rows(&self) {
+        let row = |index: i32| format!("{0} 1:{0} {1}:0.5\n", index % 2 * 2 - 1, 2 + index % 7);
+        self.write("rows.libsvm", (0..40).map(row).collect::<String>());
+    }
+
     pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
     }
@@ -96,7 +197,11 @@ impl Folder {
     }
 
     pub(crate) fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_smoothbench"));
+        self.command_of(Command::new(PROGRAM), arguments)
+    }
+
+    /// As [`Self::command`], for another program or a wrapper of the binary.
+    pub(crate) fn command_of(&self, mut command: Command, arguments: &str) -> Command {
         command.args(arguments.split_whitespace()).current_dir(self.0.path());
         command.env("SMOOTHBENCH_OFFLINE", "1").env_remove("SMOOTHBENCH_SIMD");
         command.env("SMOOTHBENCH_DATA", "data").env("SMOOTHBENCH_CACHE", "downloads");
@@ -106,11 +211,29 @@ impl Folder {
     /// Runs the binary, and requires this exit status.
     #[track_caller]
     pub(crate) fn run(&self, arguments: &str, status: i32) -> Output {
-        let output = self.command(arguments).output().unwrap();
-        let [out, err] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert_eq!(output.status.code(), Some(status), "{arguments}\n{out}\n{err}");
-        Output { out, err }
+        Output::of(self.command(arguments), status)
+    }
+
+    /// Starts the command, with its messages in the file `said`.
+    pub(crate) fn start(&self, mut command: Command, said: &str) -> Running {
+        let log = fs::File::create(self.path(said)).unwrap();
+        let child = command.stdout(Stdio::null()).stderr(log).spawn().unwrap();
+        Running { child, log: self.path(said) }
+    }
+
+    /// The content of each file below a folder, by its path from here.
+    pub(crate) fn files(&self, below: &str) -> BTreeMap<String, Vec<u8>> {
+        let (mut files, mut open) = (BTreeMap::new(), vec![below.to_owned()]);
+        while let Some(name) = open.pop() {
+            if let Ok(entries) = fs::read_dir(self.path(&name)) {
+                open.extend(
+                    entries.map(|own| format!("{name}/{}", own.unwrap().file_name().display())),
+                );
+            } else if let Ok(content) = fs::read(self.path(&name)) {
+                files.insert(name, content);
+            }
+        }
+        files
     }
 
     pub(crate) fn table(&self, name: &str) -> Vec<Row> {

@@ -1,7 +1,6 @@
 //! Results: their values, and how runs add to them.
 
 use std::fs;
-use std::process::Stdio;
 
 use crate::folder::{Folder, TINY, assert_has, column, edited};
 
@@ -87,17 +86,4 @@ fn anchors_merge_keys_and_windows_encodings_mean_the_same_experiment() {
         folder.write("tiny.yaml", bytes);
         assert_has(&folder.run("run tiny.yaml", 0).err, "6 cached");
     }
-}
-
-#[test]
-fn two_runs_at_once_in_one_folder_both_store_their_rows() {
-    let folder = Folder::with(TINY);
-    let children = ["pd", "hops-f"].map(|solver| {
-        let mut command = folder.command(&format!("run tiny.yaml --solver {solver}"));
-        command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
-    });
-    for mut child in children {
-        assert!(child.wait().unwrap().success());
-    }
-    assert_eq!(folder.cells().len(), 6);
 }

@@ -12,7 +12,7 @@ use std::{env, fs};
 use serde::{Deserialize, Serialize};
 
 use crate::cache::Cache;
-use crate::{Error, digest};
+use crate::{Error, digest, files};
 
 /// Tells a task the folder of its array.
 pub(super) const VARIABLE: &str = "SMOOTHBENCH_ARRAY";
@@ -80,8 +80,7 @@ impl Array {
         let program = env::current_exe().map_err(lost)?.into_os_string();
         let command: Vec<OsString> = [program].into_iter().chain(env::args_os().skip(1)).collect();
         let script = script(&env::current_dir().map_err(lost)?, &array.folder, &command);
-        fs::write(array.script(), script)
-            .map_err(|error| Error::io("write", &array.script(), error))?;
+        files::update_file(&array.script(), &script)?;
         Ok(array)
     }
 

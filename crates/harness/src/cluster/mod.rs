@@ -45,7 +45,9 @@ fn read<T: DeserializeOwned>(path: &Path) -> Result<T, Error> {
         version: u64,
     }
     let text = files::read_text(path)?;
-    let damaged = |error| Error::input(path, 1, format!("this file is damaged: {error}"));
+    let damaged = |error| {
+        Error::input(path, 1, format!("this file is damaged ({error}): run its cells again"))
+    };
     let Header { version } = serde_json::from_str(&text).map_err(damaged)?;
     check_version("file", version, VERSION).map_err(|cause| Error::input(path, 1, cause))?;
     Ok(serde_json::from_str::<Versioned<T>>(&text).map_err(damaged)?.content)

@@ -25,7 +25,7 @@ impl Slurm {
         let mut queue = queued(&home)?;
         plan.settle(options, Missing::Recall)?;
         let pending = plan.pending(options, &cache)?;
-        let servers = servers(pending.len(), |own, other| {
+        let servers = servers(&plan.cells, |own, other| {
             named[own].fingerprint == named[other].fingerprint
                 || pending[own].is_served_by(&pending[other])
         });

@@ -83,8 +83,13 @@ fn prepare(plan: &Plan, options: &Options) -> Result<(), Error> {
 fn prepared<'p>(plan: &'p Plan, options: &Options) -> Result<&'p Cell<'p>, Error> {
     let cell = &plan.cells[0];
     plan.settle(options, Missing::Recall)?;
-    if !cell.is_settled() || Optimum::recall(&cell.subject, &options.cache(false)).is_none() {
+    let subject = &cell.subject;
+    if !subject.is_settled() || Optimum::recall(subject, &options.cache(false)).is_none() {
         return Err(Error::Usage("its instance was not prepared".into()));
+    }
+    // Tuning on a sample leaves no answer where it fails, and doing it again shows why.
+    if !cell.is_settled() {
+        plan.settle(options, Missing::Search)?;
     }
     Ok(cell)
 }
@@ -105,7 +110,8 @@ fn run(plan: &Plan, options: &Options) -> Result<Finished, Error> {
     let mut done = work_on(&[work.job()], &kept, 1, |_, optimum, meter| {
         work.finish(optimum, &cache, &provenance, meter)
     })?;
-    done.swap_remove(0).and_then(|(finished, _)| finished).map_err(Error::Usage)
+    cache.confirm()?;
+    done.swap_remove(0).map(|(finished, _)| finished).map_err(Error::Usage)
 }
 
 impl Plan<'_> {

@@ -6,7 +6,7 @@ mod export;
 #[cfg(unix)]
 mod process;
 mod program;
-mod reply;
+pub(crate) mod reply;
 #[cfg(test)]
 mod tests;
 

@@ -7,7 +7,7 @@ const QUOTED: usize = 200;
 
 /// Why a program takes no more steps.
 #[derive(Debug, PartialEq)]
-pub(super) enum Stop {
+pub(crate) enum Stop {
     Done,
     Unsupported(String),
     /// The cause, as the end of a sentence that starts with "the program".
@@ -28,14 +28,14 @@ impl From<std::io::Error> for Stop {
 
 /// The answer to `step`.
 #[derive(Debug, PartialEq)]
-pub(super) struct Step {
-    pub(super) seconds: Option<f64>,
-    pub(super) passes: Option<f64>,
+pub(crate) struct Step {
+    pub(crate) seconds: Option<f64>,
+    pub(crate) passes: Option<f64>,
     /// None if it follows the line, in binary.
-    pub(super) point: Option<Vec<f64>>,
+    pub(crate) point: Option<Vec<f64>>,
 }
 
-pub(super) fn greeting(line: &str) -> Result<(), Stop> {
+pub(crate) fn greeting(line: &str) -> Result<(), Stop> {
     match line.trim().strip_prefix("smoothbench ").map(|version| version.trim().parse()) {
         Some(Ok(VERSION)) => Ok(()),
         Some(Ok(other)) => Err(format!(
@@ -45,12 +45,12 @@ pub(super) fn greeting(line: &str) -> Result<(), Stop> {
     }
 }
 
-pub(super) fn readiness(line: &str) -> Result<(), Stop> {
+pub(crate) fn readiness(line: &str) -> Result<(), Stop> {
     if line.trim() == "ready" { Ok(()) } else { Err(declined_or_unexpected(line, "`ready`")) }
 }
 
 /// Reads the answer to `step`, for a point of `length` numbers.
-pub(super) fn step(line: &str, length: usize) -> Result<Step, Stop> {
+pub(crate) fn step(line: &str, length: usize) -> Result<Step, Stop> {
     let words: Vec<&str> = line.split_whitespace().collect();
     let (seconds, passes, sent, point) = match words[..] {
         ["done"] => return Err(Stop::Done),
@@ -102,6 +102,6 @@ fn tidy(text: &str) -> String {
 }
 
 /// The text without the characters that would command a terminal.
-pub(super) fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     text.replace('\t', " ").replace(char::is_control, "\u{fffd}")
 }

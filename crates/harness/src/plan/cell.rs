@@ -25,6 +25,8 @@ pub(crate) struct Cell<'a> {
     pub(crate) checkpoints: Vec<u64>,
     /// The winner of its grid on the sample, once that is known.
     pub(crate) sampled: OnceLock<Values>,
+    /// Why tuning has failed it, if so. Its solver is then not started again.
+    pub(crate) breakdown: OnceLock<String>,
 }
 
 impl<'a> Cell<'a> {
@@ -43,6 +45,7 @@ impl<'a> Cell<'a> {
             target,
             checkpoints,
             sampled: OnceLock::new(),
+            breakdown: OnceLock::new(),
         })
     }
 

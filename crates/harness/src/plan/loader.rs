@@ -1,5 +1,6 @@
 //! Makes subjects from instances, opening each data set once.
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
 use smoothbench_datasets::{Source, Store};
@@ -22,11 +23,24 @@ pub(super) struct Loader<'a> {
     store: &'a Store,
     /// By the training set and the test set, and the kind of input that they are read as.
     supplies: Vec<(Vec<DataKey>, Input, Arc<Supply>)>,
+    /// The sets for which it has taken a stand-in.
+    replaced: BTreeSet<String>,
 }
 
 impl<'a> Loader<'a> {
     pub(super) fn new(store: &'a Store) -> Self {
-        Self { store, supplies: Vec::new() }
+        Self { store, supplies: Vec::new(), replaced: BTreeSet::new() }
+    }
+
+    /// Says what the stand-ins mean, if there were any, and how to do without them.
+    pub(super) fn explain_stand_ins(&self) {
+        if !self.replaced.is_empty() {
+            log::say(format_args!(
+                "note: results on a stand-in go under `INSTANCE{STAND_IN_SUFFIX}` and cannot be \
+                 compared with the paper's.\n  For the real sets, run `smoothbench data fetch` or \
+                 name their folder in SMOOTHBENCH_DATA. `--strict` makes a stand-in an error."
+            ));
+        }
     }
 
     /// Requires every data set of the study to be in the manifest or on disk, selected or not.
@@ -82,11 +96,10 @@ impl<'a> Loader<'a> {
             None => DataKind::Real,
             Some(reason) => {
                 name.push_str(STAND_IN_SUFFIX);
-                log::warn(format_args!(
-                    "STAND-IN DATA for `{}` of {}: {reason}\n  Its results go under `{name}` and \
-                     cannot be compared with the paper's. `--strict` makes this an error.",
-                    instance.name, study.experiment.name
-                ));
+                let set = instance.data.as_ref().and_then(DataKey::name).unwrap_or_default();
+                if self.replaced.insert(set.to_owned()) {
+                    log::warn(format_args!("STAND-IN DATA for `{set}`: {reason}"));
+                }
                 DataKind::StandIn
             }
         };

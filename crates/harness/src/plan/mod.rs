@@ -59,23 +59,22 @@ impl<'a> Plan<'a> {
         for study in studies {
             let experiment = &study.experiment;
             for (index, instance) in experiment.instances.iter().enumerate() {
-                let mut selected = experiment
-                    .cells()
-                    .filter(|(own, solver, target)| {
-                        own.name == instance.name
-                            && selection.holds(experiment, &own.name, solver, *target)
+                let mut selected = (experiment.cells_of(instance))
+                    .filter(|(solver, target)| {
+                        selection.holds(experiment, &instance.name, solver, *target)
                     })
                     .peekable();
                 if selected.peek().is_none() {
                     continue;
                 }
                 let subject = Arc::new(loader.build(study, index)?);
-                for (_, solver, target) in selected {
+                for (solver, target) in selected {
                     let cell = Cell::new(Arc::clone(&subject), solver, target)?;
                     cells.extend((!selection.leaves_stored(&cell)).then_some(cell));
                 }
             }
         }
+        loader.explain_stand_ins();
         let unfiltered =
             selection.filter.solvers.is_empty() && selection.filter.instances.is_empty();
         let slices = |study: &Study| {

@@ -115,7 +115,7 @@ impl Subject<'_> {
         Ok(())
     }
 
-    pub(crate) fn problem(&self) -> &Problem {
+    pub(crate) fn problem(&self) -> &Arc<Problem> {
         self.problem.get().expect("a problem is prepared before any work on it")
     }
 

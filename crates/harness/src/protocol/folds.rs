@@ -68,7 +68,8 @@ impl Settler<'_> {
             blank: Entry::blank(subject, "", None, key),
             grid: &plan.grid,
         };
-        let found = self.answer(&question, |jobs| plan.search(subject, &question.blank, jobs))?;
+        let search = |jobs| plan.search(subject, &question.blank, jobs).map(Some);
+        let found = self.answer(&question, search)?;
         Ok(found.map_or_else(String::new, |entry| {
             subject.choose(entry.winner.clone());
             question.line(&entry)

@@ -14,7 +14,8 @@ use crate::cache::{Cache, Key};
 use crate::experiment::Grid;
 use crate::lock::Entry;
 use crate::plan::Plan;
-use crate::{Error, Study, log};
+use crate::search::announce_search;
+use crate::{Error, Study};
 
 /// The settings of a family through which the protocol asks for a part of the training rows.
 pub(crate) const FOLD: &str = "fold";
@@ -112,10 +113,11 @@ impl Plan<'_> {
 }
 
 impl Settler<'_> {
+    /// None if the answer may only be recalled and is not known, or the search finds no winner.
     fn answer(
         &mut self,
         question: &Question,
-        search: impl FnOnce(usize) -> Result<Entry, Error>,
+        search: impl FnOnce(usize) -> Result<Option<Entry>, Error>,
     ) -> Result<Option<Entry>, Error> {
         let Question { study, label, blank, grid, cached } = question;
         let candidates = crate::grid::candidates(grid);
@@ -138,18 +140,15 @@ impl Settler<'_> {
             None if self.missing == Missing::Recall => return Ok(None),
             None => {
                 if self.missing == Missing::Search {
-                    log::say(format_args!(
-                        "note: {label} has no entry in the lock file, so it is tuned first ({} \
-                         candidates); `smoothbench tune` records the winner",
-                        candidates.len()
-                    ));
+                    announce_search(label, candidates.len());
                 }
-                let entry = search(self.jobs)?;
+                let Some(entry) = search(self.jobs)? else { return Ok(None) };
                 self.cache.put(cached, &entry);
                 self.found.push(entry.clone());
                 entry
             }
         };
+        self.cache.confirm()?;
         if self.missing == Missing::Lock {
             study.lock.save(&entry)?;
         }

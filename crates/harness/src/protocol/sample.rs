@@ -2,9 +2,9 @@
 //! share of the training rows, and the one that ends lowest wins.
 
 use smoothbench_problems::settings::{Value, Values};
-use smoothbench_solvers::{Request, Status, run};
+use smoothbench_solvers::{Request, Status};
 
-use super::{Question, SAMPLE, Settler, Tuning, lowest};
+use super::{Missing, Question, SAMPLE, Settler, Tuning, lowest};
 use crate::lock::Entry;
 use crate::plan::{Cell, Part};
 use crate::{Error, grid, schedule};
@@ -15,7 +15,8 @@ impl Tuning {
         Values::from([(SAMPLE.to_owned(), Value::Number(self.sample))])
     }
 
-    fn search(self, cell: &Cell, blank: &Entry, jobs: usize) -> Result<Entry, Error> {
+    /// None if the solver cannot take the problem, or the cell has broken down.
+    fn search(self, cell: &Cell, blank: &Entry, jobs: usize) -> Result<Option<Entry>, Error> {
         let problem = cell.subject.shared(&self.settings(), Part::Training)?;
         let mut candidates = grid::candidates(&cell.merged.tune);
         let ends = schedule::map(&cell.name(), candidates.len(), jobs, |index| {
@@ -23,16 +24,19 @@ impl Tuning {
             let mut request = Request::new(&cell.method, &settings);
             (request.seed, request.target) = (cell.seed, cell.target);
             request.max_iterations = self.iterations;
-            let run = run(&problem, &request);
-            (if run.status == Status::Budget { run.objective } else { f64::NAN }, run.message)
+            let run = cell.tried(&candidates[index], cell.run_on(&problem, &request));
+            (run.status, run.objective, run.message)
         })?;
-        let Some((best, score)) = lowest(ends.iter().map(|end| end.0)) else {
-            let cause = ends.into_iter().find_map(|end| end.1).unwrap_or_default();
-            let solver = &cell.solver.name;
-            return Err(cell.subject.refuse(&format!("no candidate of `{solver}` runs: {cause}")));
+        let scores = ends.iter().map(|end| if end.0 == Status::Budget { end.1 } else { f64::NAN });
+        let Some((best, score)) = lowest(scores).filter(|_| cell.breakdown.get().is_none()) else {
+            if let Some((.., cause)) = ends.into_iter().find(|end| end.0 != Status::Unsupported) {
+                let cause = cause.unwrap_or_default();
+                cell.breakdown.get_or_init(|| format!("no candidate could run: {cause}"));
+            }
+            return Ok(None);
         };
         let (winner, iterations) = (candidates.swap_remove(best), self.iterations);
-        Ok(Entry { winner, iterations, score: Some(score), ..blank.clone() })
+        Ok(Some(Entry { winner, iterations, score: Some(score), ..blank.clone() }))
     }
 }
 
@@ -48,9 +52,18 @@ impl Settler<'_> {
             grid: &cell.merged.tune,
         };
         let found = self.answer(&question, |jobs| tuning.search(cell, &question.blank, jobs))?;
-        Ok(found.map_or_else(String::new, |entry| {
-            cell.sampled.get_or_init(|| entry.winner.clone());
-            question.line(&entry)
-        }))
+        Ok(match found {
+            Some(entry) => {
+                cell.sampled.get_or_init(|| entry.winner.clone());
+                question.line(&entry)
+            }
+            None if self.missing == Missing::Recall => String::new(),
+            None => {
+                // Running any candidate gives the row that shows why.
+                cell.sampled.get_or_init(|| grid::candidates(question.grid).swap_remove(0));
+                let state = if cell.breakdown.get().is_some() { "failed" } else { "unsupported" };
+                format!("{}: {state}\n", question.label)
+            }
+        })
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use smoothbench_problems::settings::Settings;
-use smoothbench_solvers::{Request, Status, Timing, Trace, run, time};
+use smoothbench_solvers::{Request, Status, Timing, Trace};
 
 use super::{seeds, solution};
 use crate::digest;
@@ -40,10 +40,12 @@ impl Measured {
         optimum: &Optimum,
         provenance: Provenance,
     ) -> (Self, Option<Vec<u8>>) {
+        let mut failed = None;
         let seeded = |seed| {
             let mut request = *request;
             request.seed = seed;
-            let mut run = run(cell.subject.problem(), &request);
+            // One failure decides the cell, and another may cost another thread.
+            let mut run = failed.clone().unwrap_or_else(|| cell.run(&request));
             if contradicts(run.objective, optimum.lower_bound) {
                 run.status = Status::Failed;
                 run.message = Some(format!(
@@ -51,6 +53,7 @@ impl Measured {
                     run.objective, optimum.lower_bound
                 ));
             }
+            failed = (run.status == Status::Failed).then(|| run.clone());
             run
         };
         let runs: Vec<_> = cell.seeds().into_iter().map(seeded).collect();
@@ -94,7 +97,8 @@ impl Measured {
         if sound && asked > self.asked_repeats && repeats > record.repeats { repeats } else { 0 }
     }
 
-    /// Replaces the times by those of runs that do not measure the objective.
+    /// Replaces the times by those of runs that do not measure the objective. If one of those breaks
+    /// down, the cell fails.
     pub(super) fn repeat(
         &mut self,
         cell: &Cell,
@@ -102,10 +106,18 @@ impl Measured {
         asked: u32,
         provenance: Provenance,
     ) {
-        let once = |_| time(cell.subject.problem(), request, self.record.iterations);
-        let timings: Option<Vec<Timing>> = (0..self.repeats_due(asked)).map(once).collect();
+        let once = |_| cell.time(request, self.record.iterations);
+        let timings: Result<Vec<Timing>, _> = (0..self.repeats_due(asked)).map(once).collect();
         self.asked_repeats = self.asked_repeats.max(asked);
-        let Some(timings) = timings.filter(|timings| !timings.is_empty()) else { return };
+        let timings = match timings {
+            Ok(timings) if timings.is_empty() => return,
+            Ok(timings) => timings,
+            Err(cause) => {
+                (self.record.status, self.record.final_gap) = (Status::Failed, None);
+                self.record.message = Some(format!("in a timed repeat: {cause}"));
+                return;
+            }
+        };
         let statistics = |part: fn(&Timing) -> f64| {
             mean_and_deviation(&timings.iter().map(part).collect::<Vec<_>>())
         };

@@ -2,39 +2,27 @@
 
 mod machine;
 mod measured;
+mod outcome;
+mod panics;
 mod pending;
 mod seeds;
 mod solution;
+mod watchdog;
 
 use std::collections::BTreeMap;
-use std::path::Path;
-
-use smoothbench_solvers::Status;
 
 use crate::bench::{Done, Job, Options, work_on};
 use crate::cache::Cache;
-use crate::claims::Claim;
-use crate::optimum::Optimum;
-use crate::plan::{Cell, Plan, Subject};
+use crate::files::Turn;
+use crate::plan::{Cell, Plan};
 use crate::protocol::Missing;
-use crate::record::{CellRecord, InstanceRecord, Results};
-use crate::store::{self, Keyed, Rows};
-use crate::{Error, Experiment, Study, files, log};
+use crate::store::{self, Rows};
+use crate::{Error, Study, log};
 pub(crate) use machine::provenance;
-use measured::Measured;
-use pending::CELLS;
+pub use outcome::Outcome;
+pub(crate) use outcome::{add_rows, with_traces};
 pub(crate) use pending::{Finished, Need, Pending};
 pub(crate) use solution::SolutionFile;
-
-/// What a run leaves.
-#[derive(Debug, Default)]
-#[non_exhaustive]
-pub struct Outcome<'a> {
-    /// Each experiment with a selected cell, and all its stored results, selected or not.
-    pub results: Vec<(&'a Experiment, Results)>,
-    /// The selected cells that failed, diverged or missed their target, a line for each.
-    pub failures: Vec<String>,
-}
 
 /// The cells of a plan, before they are stored.
 pub(crate) struct Computed {
@@ -44,15 +32,16 @@ pub(crate) struct Computed {
     pub(crate) done: BTreeMap<usize, Done<Finished>>,
 }
 
-/// For each of `count` cells, the first that it `is_served_by`, or else itself.
-pub(crate) fn servers(count: usize, is_served_by: impl Fn(usize, usize) -> bool) -> Vec<usize> {
-    let mut distinct = Vec::new();
-    let server = |own| {
+/// For each cell, the first of its name that it `is_served_by`, or else itself.
+pub(crate) fn servers(cells: &[Cell], is_served_by: impl Fn(usize, usize) -> bool) -> Vec<usize> {
+    let mut by_name = BTreeMap::<String, Vec<usize>>::new();
+    let server = |(own, cell): (usize, &Cell)| {
+        let distinct = by_name.entry(cell.name()).or_default();
         let known = distinct.iter().copied().find(|&other| is_served_by(own, other));
         distinct.extend(known.is_none().then_some(own));
         known.unwrap_or(own)
     };
-    (0..count).map(server).collect()
+    cells.iter().enumerate().map(server).collect()
 }
 
 impl<'a> Plan<'a> {
@@ -60,22 +49,32 @@ impl<'a> Plan<'a> {
     ///
     /// # Errors
     ///
-    /// If stored results cannot be read or written, or Slurm refuses. A bad cell is a failure in
-    /// the outcome.
+    /// If the cache or the stored results cannot be written, those cannot be read, or Slurm
+    /// refuses. A bad cell is a failure in the outcome.
     pub fn run(&self, options: &Options) -> Result<Outcome<'a>, Error> {
+        self.run_and_hold(options).map(|(outcome, _)| outcome)
+    }
+
+    /// As [`Plan::run`]. No other run stores its rows until the turn is dropped, so that what is
+    /// made from the outcome meanwhile agrees with the stored rows.
+    ///
+    /// # Errors
+    ///
+    /// As [`Plan::run`].
+    pub fn run_and_hold(&self, options: &Options) -> Result<(Outcome<'a>, Turn), Error> {
         let computed = match &options.slurm {
             Some(slurm) => slurm.compute(self, options)?,
             None => self.compute(options)?,
         };
-        self.store(&computed, options)
+        let turn = Turn::take(&options.out);
+        Ok((self.store(&computed, options)?, turn))
     }
 
     fn compute(&self, options: &Options) -> Result<Computed, Error> {
         self.settle(options, Missing::Search)?;
         let cache = options.cache(options.force);
         let pending = self.pending(options, &cache)?;
-        let servers =
-            servers(pending.len(), |own, other| pending[own].is_served_by(&pending[other]));
+        let servers = servers(&self.cells, |own, other| pending[own].is_served_by(&pending[other]));
         let places: Vec<usize> = (0..pending.len()).filter(|&own| servers[own] == own).collect();
         let distinct: Vec<&Pending> = places.iter().map(|&own| &pending[own]).collect();
         let jobs: Vec<Job> = distinct.iter().map(|work| work.job()).collect();
@@ -90,49 +89,7 @@ impl<'a> Plan<'a> {
             count(Need::Timing),
             count(Need::Nothing) + pending.len() - distinct.len()
         ));
-        let done = done.into_iter().map(|done| done.and_then(|(own, optimum)| Ok((own?, optimum))));
         Ok(Computed { done: places.into_iter().zip(done).collect(), servers })
-    }
-
-    fn store(&self, computed: &Computed, options: &Options) -> Result<Outcome<'a>, Error> {
-        let mut outcome = Outcome::default();
-        for (study, slices) in self.studies.iter().zip(&self.slices) {
-            let (experiment, mut new) = (&study.experiment, Rows::default());
-            let cells = self.cells.iter().zip(&computed.servers);
-            for (cell, &server) in cells.filter(|(cell, _)| cell.subject.belongs_to(study)) {
-                let done = &computed.done[&server];
-                let cause = done.as_ref().map_or_else(
-                    |cause| Some(cause.clone()),
-                    |(finished, _)| failure(cell, &finished.measured.record),
-                );
-                outcome.failures.extend(cause.map(|cause| format!("{}: {cause}", cell.label())));
-                let Ok((Finished { measured, key }, optimum)) = done else { continue };
-                let [file, source] = [cell, &self.cells[server]]
-                    .map(|cell| SolutionFile::of_cell(&options.out, cell));
-                if !options.solutions {
-                    file.warn_if_stale(measured.solution.as_deref());
-                } else if !std::ptr::eq(cell, &self.cells[server])
-                    && !file.is_current(measured.solution.as_deref())
-                {
-                    file.write(source.read()?.as_deref())?;
-                }
-                let mut record = measured.clone().into_record(&cell.checkpoints, optimum);
-                // The same settings may be fixed in one place and tuned in another.
-                record.tuned = cell.merged.tune.keys().cloned().collect();
-                if !experiment.claims.iter().any(Claim::reads_times) {
-                    record.samples.iter_mut().for_each(|sample| sample.seconds = None);
-                }
-                new.put_instance(instance_row(&cell.subject, optimum));
-                new.cells.push(Keyed { record, key: key.clone() });
-            }
-            let Some(slices) = slices.clone() else { continue };
-            if !new.cells.is_empty() || experiment.solvers.is_empty() {
-                let rows = add_rows(new, experiment, &options.out, self.quick)?;
-                let results = with_traces(rows, experiment, &options.out);
-                outcome.results.push((experiment, Results { slices, ..results }));
-            }
-        }
-        Ok(outcome)
     }
 
     /// What [`Plan::run`] would do, a line for each cell.
@@ -175,79 +132,4 @@ impl<'a> Plan<'a> {
     pub(crate) fn repeats(&self, study: &Study) -> u32 {
         if self.quick { 1 } else { study.experiment.repeats }
     }
-}
-
-/// Adds new rows to the stored ones as they are now, which another run may have added to.
-pub(crate) fn add_rows(
-    new: Rows,
-    experiment: &Experiment,
-    out: &Path,
-    quick: bool,
-) -> Result<Rows, Error> {
-    let path = store::path(out, experiment);
-    let _guard = files::guard_update(&path);
-    let mut rows = Rows::read(&path)?;
-    rows.put_added(new.added);
-    new.instances.into_iter().for_each(|row| rows.put_instance(row));
-    new.cells.into_iter().for_each(|row| rows.put_cell(row, quick));
-    let dropped = rows.arrange(experiment);
-    if !dropped.is_empty() {
-        log::warn(format_args!(
-            "{} no longer declares these stored rows, so they are dropped: {}",
-            experiment.name,
-            dropped.join(", ")
-        ));
-    }
-    rows.write(&path, experiment)?;
-    Ok(rows)
-}
-
-pub(crate) fn with_traces(rows: Rows, experiment: &Experiment, out: &Path) -> Results {
-    let cache = Cache::new(out, false);
-    let with_trace = |Keyed { mut record, key }: Keyed<CellRecord>| {
-        if record.trace.is_none() {
-            let found = cache
-                .of_any_build::<Measured>(CELLS, &key)
-                .filter(|old| old.record.same_counts(&record));
-            // The very run that the row came from, if it is there, has the row's time.
-            if let Some(old) = found.max_by_key(|old| old.record.seconds == record.seconds) {
-                (record.trace, record.band) = (Some(old.trace), old.band);
-            }
-        }
-        record
-    };
-    Results {
-        experiment: experiment.name.clone(),
-        instances: rows.instances.into_iter().map(|row| row.record).collect(),
-        cells: rows.cells.into_iter().map(with_trace).collect(),
-        slices: Vec::new(),
-    }
-}
-
-fn instance_row(subject: &Subject, optimum: &Optimum) -> Keyed<InstanceRecord> {
-    let record = InstanceRecord {
-        name: subject.name.clone(),
-        declared: subject.instance.name.clone(),
-        data: subject.kind,
-        digest: subject.digest.clone(),
-        seed: subject.seed,
-        chosen: subject.chosen(),
-        sets: subject.supply.sets(),
-        optimum: optimum.objective,
-        lower_bound: optimum.lower_bound,
-    };
-    Keyed { record, key: subject.identity() }
-}
-
-/// What went wrong with a cell, if anything did.
-fn failure(cell: &Cell, record: &CellRecord) -> Option<String> {
-    let what = match record.status {
-        Status::Reached | Status::Unsupported => return None,
-        Status::Budget if record.target.is_none() || cell.may_miss() => return None,
-        Status::Budget => "missed its target",
-        Status::Diverged => "diverged",
-        _ => "failed",
-    };
-    let cause = record.message.as_ref().map(|message| format!(": {message}")).unwrap_or_default();
-    Some(format!("{what} after {} iterations{cause}", record.iterations))
 }

@@ -57,7 +57,8 @@ impl<'a> Pending<'a> {
     ) -> Self {
         let winner = cell.known_winner(cache).filter(|_| cell.subject.is_settled());
         let key = winner.as_ref().map(|winner| key(cell, &cell.settings(winner)));
-        let cached: Option<Measured> = key.as_ref().and_then(|key| cache.get(key));
+        let sound = key.as_ref().filter(|_| cell.breakdown.get().is_none());
+        let cached: Option<Measured> = sound.and_then(|key| cache.get(key));
         let cost = |record: &CellRecord| (record.seconds + record.setup_seconds, record.iterations);
         let earlier = stored.cell(&cell.name()).map(|row| cost(&row.record)).or_else(|| {
             let old: Measured = cache.of_any_build(CELLS, &key.as_ref()?.question).next()?;
@@ -84,7 +85,8 @@ impl<'a> Pending<'a> {
 
     /// Whether the other's run would give the same result, as in two experiments that share a cell.
     pub(crate) fn is_served_by(&self, other: &Self) -> bool {
-        self.key.is_some() && self.key == other.key && self.repeats <= other.repeats
+        let sound = [self, other].iter().all(|own| own.cell.breakdown.get().is_none());
+        sound && self.key.is_some() && self.key == other.key && self.repeats <= other.repeats
     }
 
     pub(crate) fn need(&self) -> Need {
@@ -121,15 +123,15 @@ impl<'a> Pending<'a> {
         Job { cell: self.cell, seconds: self.seconds(), runs: self.need() != Need::Nothing }
     }
 
-    /// Does what is left. The result is in the cache when this returns. The error is the cause
-    /// for which its solution cannot be kept.
+    /// Does what is left. The result is in the cache when this returns, unless
+    /// [`Cache::confirm`] tells otherwise.
     pub(crate) fn finish(
         &self,
         optimum: &Optimum,
         cache: &Cache,
         provenance: &Provenance,
         meter: &Meter,
-    ) -> Result<Finished, String> {
+    ) -> Finished {
         let cell = self.cell;
         let winner = self.winner.clone().unwrap_or_else(|| cell.tune_first(optimum, cache, meter));
         let settings = cell.settings(&winner);
@@ -167,9 +169,9 @@ impl<'a> Pending<'a> {
             }
         }
         if let Some(place) = &self.solution {
-            place.write(file.as_deref()).map_err(|error| error.to_string())?;
+            cache.note(place.write(file.as_deref()));
         }
-        Ok(Finished { measured, key: key.question })
+        Finished { measured, key: key.question }
     }
 }
 

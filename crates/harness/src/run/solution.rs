@@ -54,9 +54,7 @@ impl SolutionFile {
     /// Replaces the file or, without content, removes it.
     pub(crate) fn write(&self, content: Option<&[u8]>) -> Result<(), Error> {
         match content {
-            Some(bytes) => fs::create_dir_all(files::folder_of(&self.0))
-                .and_then(|()| fs::write(&self.0, bytes))
-                .map_err(|error| Error::io("write", &self.0, error)),
+            Some(bytes) => files::update_file(&self.0, bytes),
             None if !self.0.exists() => Ok(()),
             None => fs::remove_file(&self.0).map_err(|error| Error::io("remove", &self.0, error)),
         }

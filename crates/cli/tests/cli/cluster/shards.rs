@@ -49,16 +49,11 @@ fn merged_shards_are_one_run_to_the_byte() {
     fs::rename(folder.path("merged/results/cache"), folder.path("whole/results/cache")).unwrap();
     let whole = folder.run("run tiny.yaml --out whole --solutions", 0);
     assert_eq!(merged, whole.out);
-    let mut open = vec!["figures".to_owned(), "results/tiny".into(), "results/README.md".into()];
     let mut compared = 0;
-    while let Some(name) = open.pop() {
-        let [one, other] = ["whole", "merged"].map(|out| folder.path(out).join(&name));
-        if let Ok(entries) = fs::read_dir(&one) {
-            open.extend(
-                entries.map(|own| format!("{name}/{}", own.unwrap().file_name().display())),
-            );
-        } else {
-            assert!(fs::read(one).unwrap() == fs::read(other).unwrap(), "{name} differs");
+    for part in ["figures", "results/tiny", "results/README.md"] {
+        for (name, content) in folder.files(&format!("whole/{part}")) {
+            let twin = fs::read(folder.path(&name.replacen("whole", "merged", 1))).unwrap();
+            assert!(content == twin, "{name} differs");
             compared += 1;
         }
     }

@@ -1,12 +1,10 @@
 //! `--executor slurm`. The tests named `on_slurm` need the cluster that `.ci/slurm` starts.
 
-use std::os::unix::fs::PermissionsExt;
-use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
-use std::{env, fs, thread};
+use std::process::Command;
+use std::{env, fs};
 
 use super::counts;
-use crate::folder::{Folder, TINY, assert_has, column, edited};
+use crate::folder::{Folder, HELD_OUT, Output, Running, TINY, assert_has, column, edited, until};
 
 const RUN: &str = "run tiny.yaml --executor slurm";
 
@@ -16,54 +14,27 @@ const CRASHING: &str = "  - name: crash
     instances: [wide]
 quick:";
 
+/// A shell writes the file. If this process did, a child that another test is just starting could
+/// still hold it open for writing, and it would be refused as "text file busy".
 fn with_program(folder: &Folder, name: &str, script: &str) {
-    let name = format!("bin/{name}");
-    folder.write(&name, format!("#!/bin/sh\n{script}\n"));
-    fs::set_permissions(folder.path(&name), fs::Permissions::from_mode(0o755)).unwrap();
+    let write = r#"mkdir -p bin && printf '#!/bin/sh\n%s\n' "$1" > "bin/$0" && chmod +x "bin/$0""#;
+    let mut shell = Command::new("sh");
+    shell.args(["-c", write, name, script]);
+    Output::of(folder.command_of(shell, ""), 0);
 }
 
-/// A run whose messages go to a file, and which ends with its test.
-struct Running<'a>(&'a Folder, Child);
-
-impl<'a> Running<'a> {
-    fn start(folder: &'a Folder, mut command: Command) -> Self {
-        let log = fs::File::create(folder.path("said")).unwrap();
-        Self(folder, command.stdout(Stdio::null()).stderr(log).spawn().unwrap())
-    }
-
-    /// The numbers of the jobs that it waits for, once it does.
-    fn jobs(&self) -> Vec<String> {
-        until("the submission", || self.0.read("said").contains("` cancels"));
-        let said = self.0.read("said");
-        let list = said.split("`scancel ").nth(1).unwrap().split('`').next().unwrap();
-        let mut jobs: Vec<String> = list.split(' ').map(str::to_owned).collect();
-        jobs.sort_by_key(|job| job.parse::<u64>().unwrap());
-        jobs
-    }
-
-    #[track_caller]
-    fn finish(mut self, status: i32) -> String {
-        until("the end of the run", || self.1.try_wait().unwrap().is_some());
-        let said = self.0.read("said");
-        assert_eq!(self.1.wait().unwrap().code(), Some(status), "{said}");
-        said
-    }
+fn start(folder: &Folder, flags: &str) -> Running {
+    folder.start(folder.command(&format!("{RUN} {flags}")), "said")
 }
 
-impl Drop for Running<'_> {
-    fn drop(&mut self) {
-        self.1.kill().ok();
-        self.1.wait().ok();
-    }
-}
-
-#[track_caller]
-fn until(what: &str, mut holds: impl FnMut() -> bool) {
-    let start = Instant::now();
-    while !holds() {
-        assert!(start.elapsed() < Duration::from_secs(180), "gave up waiting for {what}");
-        thread::sleep(Duration::from_millis(100));
-    }
+/// The numbers of the jobs that a run waits for, once it does.
+fn jobs_of(run: &mut Running) -> Vec<String> {
+    run.wait_for("` cancels");
+    let said = run.said();
+    let list = said.split("`scancel ").nth(1).unwrap().split('`').next().unwrap();
+    let mut jobs: Vec<String> = list.split(' ').map(str::to_owned).collect();
+    jobs.sort_by_key(|job| job.parse::<u64>().unwrap());
+    jobs
 }
 
 fn on_cluster(experiment: &str) -> Folder {
@@ -80,10 +51,9 @@ fn slurm(command: &str) -> String {
 
 /// What all tasks have written.
 fn logs(folder: &Folder) -> String {
-    let below = |path| fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path());
-    let files = below(folder.path("results/cache/slurm")).flat_map(below);
-    let logs = files.filter(|path| path.extension().is_some_and(|end| end == "log"));
-    logs.map(|path| fs::read_to_string(path).unwrap()).collect()
+    let files = folder.files("results/cache/slurm").into_iter();
+    let logs = files.filter(|(name, _)| name.ends_with(".log"));
+    logs.map(|(_, text)| String::from_utf8_lossy(&text).into_owned()).collect()
 }
 
 #[test]
@@ -92,7 +62,7 @@ fn a_missing_or_refusing_slurm_is_a_clear_error() {
     let refusal = || {
         let mut command = folder.command(RUN);
         command.env("PATH", folder.path("bin"));
-        Running::start(&folder, command).finish(2)
+        folder.start(command, "said").finish(2)
     };
     assert_has(&refusal(), "needs Slurm's commands on the PATH");
     with_program(&folder, "squeue", "");
@@ -119,7 +89,7 @@ fn on_slurm_nodes_of_another_kind_give_a_local_runs_results_under_any_path() {
         let mut command = folder.command(&format!("{RUN} --solutions --with restarted-pdhg"));
         command.args(["--solver=pd", "--solver=hops-f", "--solver=crash", "--out", odd]);
         command.args(["--partition=main", "--time=5", "--memory=500M"]).env("PATH", &path);
-        Running::start(&folder, command).finish(1)
+        folder.start(command, "said").finish(1)
     };
     let said = run();
     assert_has(&said, "cells: 10 submitted, 0 already queued, 0 cached");
@@ -132,7 +102,7 @@ fn on_slurm_nodes_of_another_kind_give_a_local_runs_results_under_any_path() {
 
     let mut local = folder.command("run tiny.yaml --solutions --with restarted-pdhg --out local");
     local.env("SMOOTHBENCH_SIMD", "scalar");
-    Running::start(&folder, local).finish(1);
+    Output::of(local, 1);
     assert_eq!(counts(&folder, odd), counts(&folder, "local"));
     for file in ["figures/tiny-small-iterations.svg", "results/tiny/solutions/wide/pd-1e-3.npy"] {
         let read = |out| fs::read(folder.path(out).join(file)).unwrap();
@@ -143,26 +113,8 @@ fn on_slurm_nodes_of_another_kind_give_a_local_runs_results_under_any_path() {
 #[test]
 #[ignore = "needs .ci/slurm"]
 fn on_slurm_what_cells_share_is_chosen_once() {
-    let folder = on_cluster(
-        "version: 1
-title: Held out
-budget: {iterations: 6}
-repeats: 1
-tuning: {sample: 0.5, iterations: 3}
-instances:
-  - name: text
-    problem: risk
-    data: {file: rows.libsvm}
-    settings: {loss: hinge, l2: 0.01}
-    cross_validate: {grid: {l1: [10, 1e-3]}}
-    certify: 1e-6
-solvers:
-  - {name: fobos, settings: {batch: 2}, tune: {step: [1e-6, 1]}}
-  - {name: pd}
-",
-    );
-    let row = |index: i32| format!("{0} 1:{0} {1}:0.5\n", index % 2 * 2 - 1, 2 + index % 7);
-    folder.write("rows.libsvm", (0..40).map(row).collect::<String>());
+    let folder = on_cluster(&format!("{HELD_OUT}  - {{name: pd}}\n"));
+    folder.write_rows();
     let draws = edited(TINY, "rank: 2}", "rank: 2}\n    tuning_seed: 1");
     let draws =
         edited(&draws, "5, columns: 12, rank: 1}", "8, columns: 8, rank: 2}\n    tuning_seed: 1");
@@ -197,13 +149,15 @@ fn on_slurm_the_cap_holds_across_arrays_and_tasks_that_are_stopped_midway_are_na
     // That leaves six cells which never end.
     folder.run("run tiny.yaml --instance small", 0);
 
-    let run = Running::start(&folder, folder.command(&format!("{RUN} --max-jobs 2")));
-    let [_, first, second] = &run.jobs()[..] else { panic!("{}", folder.read("said")) };
+    let mut run = start(&folder, "--max-jobs 2");
+    let [_, first, second] = &jobs_of(&mut run)[..] else { panic!("{}", folder.read("said")) };
     let started = || logs(&folder).matches("running tiny wide/").count();
     until("two cells", || started() >= 2);
     let waiting = || slurm(&format!("squeue -h -r -t PD -j {first},{second} -o %r"));
+    // The scheduler gives each array its reason when it comes to it.
     until("the cap", || waiting().contains("JobArrayTaskLimit"));
-    assert_eq!((started(), waiting().matches("Dependency").count()), (2, 2));
+    until("the second array to wait", || waiting().matches("Dependency").count() == 2);
+    assert_eq!(started(), 2);
     slurm(&format!("scancel {first}_0"));
     until("a third cell", || started() == 3);
     slurm(&format!("scancel --batch --signal=KILL {first}_1"));
@@ -224,20 +178,12 @@ fn on_slurm_the_cap_holds_across_arrays_and_tasks_that_are_stopped_midway_are_na
 #[ignore = "needs .ci/slurm"]
 fn on_slurm_a_rerun_waits_for_what_is_queued_and_submits_only_what_is_missing() {
     let folder = on_cluster(TINY);
-    let mut first =
-        Running::start(&folder, folder.command(&format!("{RUN} --quick --sbatch=--hold")));
-    let jobs = first.jobs();
-    assert!(
-        Command::new("sh")
-            .args(["-c", &format!("kill -INT {}", first.1.id())])
-            .status()
-            .unwrap()
-            .success()
-    );
-    until("Ctrl-C", || first.1.try_wait().unwrap().is_some());
+    let mut first = start(&folder, "--quick --sbatch=--hold");
+    let jobs = jobs_of(&mut first);
+    assert_has(&first.interrupt(), "interrupted: the submitted jobs go on");
 
-    let second = Running::start(&folder, folder.command(&format!("{RUN} --quick")));
-    assert_eq!(second.jobs(), jobs);
+    let mut second = start(&folder, "--quick");
+    assert_eq!(jobs_of(&mut second), jobs);
     slurm(&format!("scancel {}_3", jobs[1]));
     slurm(&format!("scontrol release {}", jobs.join(",")));
     let said = second.finish(1);
@@ -258,9 +204,8 @@ fn on_slurm_an_edit_of_a_queued_experiment_gives_no_row_and_a_bad_partition_no_j
     let said = folder.run(&format!("{RUN} --partition absent"), 2).err;
     assert_has(&said, "`sbatch` refused: sbatch: error: invalid partition");
 
-    let flags = "--instance wide --solver pd --sbatch=--hold";
-    let run = Running::start(&folder, folder.command(&format!("{RUN} {flags}")));
-    let jobs = run.jobs();
+    let mut run = start(&folder, "--instance wide --solver pd --sbatch=--hold");
+    let jobs = jobs_of(&mut run);
     folder.edit("tiny.yaml", "rank: 1", "rank: 2");
     slurm(&format!("scontrol release {}", jobs.join(",")));
     assert_has(
