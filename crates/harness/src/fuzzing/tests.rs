@@ -42,7 +42,7 @@ fn passing(text: &str, count: usize, law: impl Fn(&str) -> bool) -> usize {
         for edit in 0..=case % 2 {
             let draw = digest::seed(&format!("{case} {edit}")) as usize;
             let position = draw % words.len();
-            let end = words[position].pop().filter(|_| draw % 5 > 0);
+            let end = words[position].pop().filter(|_| !draw.is_multiple_of(5));
             words[position] = WORDS[(draw >> 16) % WORDS.len()].chars().chain(end).collect();
         }
         words.concat()
