@@ -131,4 +131,8 @@ impl Operator for ImageGradient {
         let path = |points: usize| 2.0 + 2.0 * (std::f64::consts::PI / points as f64).cos();
         (path(self.height) + path(self.width)).sqrt()
     }
+
+    fn working_memory(&self) -> f64 {
+        0.0
+    }
 }

@@ -55,6 +55,16 @@ impl<'a> Gram<'a> {
         Some(Self { size, lines, work })
     }
 
+    /// The most bytes that [`Self::new`] and [`Self::form`] allocate.
+    pub fn memory(operator: &dyn Operator, of_rows: bool) -> f64 {
+        let (rows, columns) = (operator.rows() as f64, operator.columns() as f64);
+        match operator.compressed_rows() {
+            Some(_) if of_rows => 0.0,
+            Some(matrix) => 12.0 * matrix.nnz() as f64 + 4.0 * columns,
+            None => crate::memory::NUMBER * (rows * columns + (BLOCK * PANEL) as f64),
+        }
+    }
+
     /// The multiply-adds in [`Self::form`].
     pub fn work(&self) -> f64 {
         self.work[self.size - 1]

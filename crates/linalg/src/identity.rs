@@ -38,6 +38,10 @@ impl Operator for ScaledIdentity {
         self.factor.abs()
     }
 
+    fn working_memory(&self) -> f64 {
+        0.0
+    }
+
     fn identity_factor(&self) -> Option<f64> {
         Some(self.factor)
     }

@@ -1,7 +1,8 @@
 //! What a linear operator K offers.
 
+use crate::memory::NUMBER;
 use crate::vector::{dot, norm};
-use crate::{Dense, Sparse, largest_eigenvalue};
+use crate::{Dense, largest_eigenvalue};
 use sprs::CsMatI;
 
 /// A linear map. Products overwrite `out`, whatever it held.
@@ -66,6 +67,16 @@ pub trait Operator: Send + Sync {
 
     /// Does any set-up that pays off over many products. It changes none of their results.
     fn prepare(&self) {}
+
+    /// About the most bytes that its methods have yet to allocate. The default is what the default
+    /// [`Self::norm`] takes.
+    fn working_memory(&self) -> f64 {
+        lanczos_memory(self)
+    }
+}
+
+pub(crate) fn lanczos_memory(operator: &(impl Operator + ?Sized)) -> f64 {
+    NUMBER * (3.0 * operator.columns() as f64 + operator.rows() as f64)
 }
 
 /// How far `<Kx, u>` is from `<x, K'u>`, relative to their size. A correct pair of products gives
@@ -76,16 +87,4 @@ pub fn adjoint_error(operator: &dyn Operator, x: &[f64], u: &[f64]) -> f64 {
     operator.adjoint(u, &mut back);
     let size = norm(&image) * norm(u) + norm(&back) * norm(x);
     (dot(&image, u) - dot(x, &back)).abs() / size.max(f64::MIN_POSITIVE)
-}
-
-/// The operator of a matrix, stored dense or sparse, whichever multiplies faster.
-pub fn best_storage(matrix: CsMatI<f64, u32>) -> Box<dyn Operator> {
-    if matrix.density() < 0.25 || matrix.nnz() == 0 {
-        return Box::new(Sparse::new(matrix));
-    }
-    let mut dense = Dense::from_fn(matrix.rows(), matrix.cols(), |_, _| 0.0);
-    for (&value, (row, column)) in &matrix {
-        dense.set(row as usize, column as usize, value);
-    }
-    Box::new(dense)
 }

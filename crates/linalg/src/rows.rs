@@ -1,6 +1,8 @@
 //! A stored matrix one row at a time, for coordinate and stochastic methods.
 
+use crate::memory::NUMBER;
 use crate::simd::prefetch;
+use crate::sweep::LANES;
 use crate::vector::{add_scaled, dot};
 use crate::{Dense, Operator, sum};
 use sprs::CsMatI;
@@ -32,6 +34,13 @@ impl<'a> Rows<'a> {
             copy.get_or_insert_with(zeros).set(row, column, value);
         });
         copy.map(|copy| Self(Storage::Copied(copy)))
+    }
+
+    /// The most bytes that [`Self::new`] allocates.
+    pub fn memory(operator: &dyn Operator) -> f64 {
+        let is_borrowed = operator.compressed_rows().is_some() || operator.dense_rows().is_some();
+        let padded = operator.columns().next_multiple_of(LANES);
+        if is_borrowed { 0.0 } else { NUMBER * operator.rows() as f64 * padded as f64 }
     }
 
     /// Whether rows list their columns.

@@ -13,7 +13,9 @@ pub fn with_scratch<const N: usize, R>(
     // Whole cache lines, so that wide loads do not straddle two.
     let needed = lengths.iter().map(|length| length.next_multiple_of(8)).sum::<usize>() + 8;
     if memory.len() < needed {
-        memory.resize(needed, 0.0);
+        // Growing in place would take up to twice what is needed.
+        drop(memory);
+        memory = vec![0.0; needed];
     }
     let skip = memory.as_ptr().align_offset(64).min(8);
     let mut rest = &mut memory[skip..];

@@ -7,7 +7,7 @@
 #![allow(unsafe_code)]
 
 use crate::threads::Sharing;
-use crate::{Input, map, with_scratch};
+use crate::{Operand, map, with_scratch};
 use rayon::prelude::*;
 use sprs::CsMatViewI;
 
@@ -64,8 +64,15 @@ impl Sliced {
         Self { rows, columns, blocks: parts.into_iter().enumerate().map(block).collect() }
     }
 
+    /// About the bytes that [`Self::new`] allocates, with a fifth more for the padding.
+    pub(crate) fn memory(rows: usize, columns: usize, entries: usize, with_values: bool) -> f64 {
+        let lines = rows.saturating_mul(columns.div_ceil(BLOCK)).min(entries);
+        let entry = if with_values { 12.0 } else { 4.0 };
+        1.2 * entry * entries as f64 + 2.0 * size_of::<Line>() as f64 * lines as f64
+    }
+
     /// out = the matrix times (x times `factors`, entry by entry)
-    pub(crate) fn multiply(&self, x: &[f64], factors: Input, out: &mut [f64]) {
+    pub(crate) fn multiply(&self, x: &[f64], factors: Operand, out: &mut [f64]) {
         assert_eq!((x.len(), out.len()), (self.columns, self.rows));
         out.fill(0.0);
         let out = Output(out.as_mut_ptr());

@@ -3,8 +3,9 @@
 //! Both forms add in the same order, and give the same bits. Where the entries of each row are all
 //! equal, as with binary features, the products read the pattern alone.
 
+use crate::operator::lanczos_memory;
 use crate::sliced::Sliced;
-use crate::{Input, Operator, update};
+use crate::{Operand, Operator, update};
 use sprs::CsMatI;
 use std::sync::OnceLock;
 
@@ -43,7 +44,7 @@ impl Operator for Sparse {
     fn apply(&self, x: &[f64], out: &mut [f64]) {
         assert_eq!((x.len(), out.len()), (self.columns(), self.rows()));
         if let Some([forward, _]) = self.sliced.get() {
-            forward.multiply(x, Input::Constant(1.0), out);
+            forward.multiply(x, Operand::Constant(1.0), out);
         } else {
             for (row, out) in self.rows.outer_iterator().zip(&mut *out) {
                 *out = match self.row_values {
@@ -59,7 +60,7 @@ impl Operator for Sparse {
 
     fn adjoint(&self, u: &[f64], out: &mut [f64]) {
         if let Some([_, backward]) = self.sliced.get() {
-            let factors = self.row_values.as_deref().map_or(Input::Constant(1.0), Input::Each);
+            let factors = self.row_values.as_deref().map_or(Operand::Constant(1.0), Operand::Each);
             return backward.multiply(u, factors, out);
         }
         assert_eq!((u.len(), out.len()), (self.rows(), self.columns()));
@@ -85,5 +86,14 @@ impl Operator for Sparse {
         let sliced =
             |lines: &CsMatI<f64, u32>| Sliced::new(lines.view(), self.row_values.is_none());
         self.sliced.get_or_init(|| [sliced(&self.rows), sliced(&self.rows.to_csc())]);
+    }
+
+    fn working_memory(&self) -> f64 {
+        let (rows, columns, entries) = (self.rows(), self.columns(), self.rows.nnz());
+        let sliced =
+            |lines, length| Sliced::memory(lines, length, entries, self.row_values.is_none());
+        let by_columns = 12.0 * entries as f64 + 4.0 * columns as f64;
+        let prepared = sliced(rows, columns) + by_columns + sliced(columns, rows);
+        lanczos_memory(self) + if self.sliced.get().is_some() { 0.0 } else { prepared }
     }
 }

@@ -1,5 +1,6 @@
 //! One operator on top of another.
 
+use crate::operator::lanczos_memory;
 use crate::vector::add_scaled;
 use crate::{Operator, with_scratch};
 
@@ -55,5 +56,9 @@ impl Operator for Stacked {
     fn prepare(&self) {
         self.top.prepare();
         self.bottom.prepare();
+    }
+
+    fn working_memory(&self) -> f64 {
+        lanczos_memory(self) + self.top.working_memory() + self.bottom.working_memory()
     }
 }

@@ -10,22 +10,22 @@ use std::array::from_fn;
 pub(crate) const LANES: usize = 8;
 const BLOCK: usize = 1 << 13;
 
-/// A vector that a sweep reads.
+/// A vector that a kernel reads: a slice, or one number that stands for all its entries.
 #[derive(Clone, Copy, Debug)]
-pub enum Input<'a> {
+pub enum Operand<'a> {
     /// The same number in every coordinate.
     Constant(f64),
     /// One number for each coordinate.
     Each(&'a [f64]),
 }
 
-impl<'a> From<&'a [f64]> for Input<'a> {
+impl<'a> From<&'a [f64]> for Operand<'a> {
     fn from(values: &'a [f64]) -> Self {
         Self::Each(values)
     }
 }
 
-impl Input<'_> {
+impl Operand<'_> {
     /// The number in one coordinate.
     #[inline(always)]
     pub fn at(self, index: usize) -> f64 {
@@ -36,6 +36,7 @@ impl Input<'_> {
     }
 
     /// Asks for one coordinate to be brought into the cache.
+    #[doc(hidden)]
     #[inline(always)]
     pub fn prefetch(self, index: usize) {
         if let Self::Each(values) = self {
@@ -61,7 +62,7 @@ impl Input<'_> {
 #[inline]
 pub fn sweep<const I: usize, const O: usize, const S: usize>(
     length: usize,
-    inputs: [Input; I],
+    inputs: [Operand; I],
     outputs: [&mut [f64]; O],
     formula: impl Fn([f64; I], [f64; O]) -> ([f64; O], [f64; S]) + Sync + Copy,
 ) -> [f64; S] {
@@ -70,9 +71,9 @@ pub fn sweep<const I: usize, const O: usize, const S: usize>(
 }
 
 #[inline(always)]
-fn check_lengths(length: usize, inputs: &[Input], outputs: &[&mut [f64]]) {
+fn check_lengths(length: usize, inputs: &[Operand], outputs: &[&mut [f64]]) {
     for input in inputs {
-        if let Input::Each(values) = input {
+        if let Operand::Each(values) = input {
             assert_eq!(values.len(), length, "an input has the wrong length");
         }
     }
@@ -83,7 +84,7 @@ fn check_lengths(length: usize, inputs: &[Input], outputs: &[&mut [f64]]) {
 
 fn split<const I: usize, const O: usize, const S: usize>(
     length: usize,
-    inputs: [Input; I],
+    inputs: [Operand; I],
     outputs: [&mut [f64]; O],
     formula: &(impl Fn([f64; I], [f64; O]) -> ([f64; O], [f64; S]) + Sync + Copy),
     sharing: Sharing,
@@ -113,17 +114,18 @@ fn split<const I: usize, const O: usize, const S: usize>(
 #[allow(clippy::needless_range_loop)] // Plain indices are what the vectoriser follows.
 pub(crate) fn block<const I: usize, const O: usize, const S: usize>(
     length: usize,
-    inputs: [Input; I],
+    inputs: [Operand; I],
     mut outputs: [&mut [f64]; O],
     formula: impl Fn([f64; I], [f64; O]) -> ([f64; O], [f64; S]),
 ) -> [f64; S] {
     check_lengths(length, &inputs, &outputs);
     // A constant is read from eight copies of itself with its offset masked to zero, which keeps
     // branches out of the loop.
-    let copies = inputs.map(|v| if let Input::Constant(c) = v { [c; LANES] } else { [0.0; LANES] });
+    let copies =
+        inputs.map(|v| if let Operand::Constant(c) = v { [c; LANES] } else { [0.0; LANES] });
     let sources: [(*const f64, usize); I] = from_fn(|k| match inputs[k] {
-        Input::Constant(_) => (copies[k].as_ptr(), 0),
-        Input::Each(values) => (values.as_ptr(), usize::MAX),
+        Operand::Constant(_) => (copies[k].as_ptr(), 0),
+        Operand::Each(values) => (values.as_ptr(), usize::MAX),
     });
     let sinks: [*mut f64; O] = from_fn(|k| outputs[k].as_mut_ptr());
     let whole = length - length % LANES;
@@ -190,7 +192,7 @@ pub(crate) fn add_lanes(v: [f64; LANES]) -> f64 {
 #[inline]
 pub fn map<'a, const I: usize>(
     out: &mut [f64],
-    inputs: [impl Into<Input<'a>>; I],
+    inputs: [impl Into<Operand<'a>>; I],
     formula: impl Fn([f64; I]) -> f64 + Sync + Copy,
 ) {
     update(out, inputs, move |_, given| formula(given));
@@ -200,7 +202,7 @@ pub fn map<'a, const I: usize>(
 #[inline]
 pub fn update<'a, const I: usize>(
     out: &mut [f64],
-    inputs: [impl Into<Input<'a>>; I],
+    inputs: [impl Into<Operand<'a>>; I],
     formula: impl Fn(f64, [f64; I]) -> f64 + Sync + Copy,
 ) {
     sweep(
@@ -216,7 +218,7 @@ pub fn update<'a, const I: usize>(
 #[inline]
 pub fn sum<'a, const I: usize>(
     length: usize,
-    inputs: [impl Into<Input<'a>>; I],
+    inputs: [impl Into<Operand<'a>>; I],
     formula: impl Fn([f64; I]) -> f64 + Sync + Copy,
 ) -> f64 {
     sweep(

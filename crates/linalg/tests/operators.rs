@@ -144,7 +144,7 @@ fn sums_agree_with_a_plain_loop_at_every_length() {
     for length in (0..20).chain([8192, 8193, 40_001]) {
         let (a, b) = (draw(length, 5), draw(length, 6));
         let plain: f64 = a.iter().zip(&b).map(|(a, b)| 2.0 * a * b).sum();
-        let inputs = [Input::Each(&a), Input::Constant(2.0), Input::Each(&b)];
+        let inputs = [Operand::Each(&a), Operand::Constant(2.0), Operand::Each(&b)];
         assert!((sum(length, inputs, |[a, c, b]| c * a * b) - plain).abs() < 1e-11);
         let mut out = vec![f64::NAN; length];
         vector::blend(&mut out, &a, 0.25, &b);

@@ -11,7 +11,7 @@
 
 use crate::Problem;
 use smoothbench_linalg::vector::{add_scaled, dot, norm, shrink};
-use smoothbench_linalg::{Input, Operator, map, update, with_scratch};
+use smoothbench_linalg::{Operand, Operator, map, update, with_scratch};
 use smoothbench_smoothers::Function;
 
 const ROUNDING: f64 = 8.0 * f64::EPSILON;
@@ -74,7 +74,7 @@ impl Columns {
                 self.project(operator, room, 0.25 * allowed, u, slope);
                 // A prox with a vanishing step is the projection on the domain.
                 room.copy_from_slice(u);
-                loss.ascend(1e-150.into(), room[..].into(), Input::Constant(0.0), u);
+                loss.ascend(1e-150.into(), room[..].into(), Operand::Constant(0.0), u);
             });
             operator.adjoint(u, slope);
         }

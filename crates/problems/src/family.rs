@@ -90,13 +90,15 @@ pub struct Family {
     /// Its settings.
     pub parameters: Vec<Parameter>,
     /// The text of its source file, on which cached results depend.
+    #[doc(hidden)]
     pub source: &'static str,
     input: Input,
     build: Build,
 }
 
 impl Family {
-    /// A family with no settings that reads no data.
+    /// A family with no settings that reads no data. `source` is the text of its file: cached
+    /// results are recomputed when that changes. `build` gets the settings, the data and the seed.
     pub fn new(
         name: &'static str,
         about: &'static str,
@@ -143,7 +145,7 @@ impl Family {
     /// Makes one instance.
     ///
     /// # Errors
-    /// If the data do not suit the family or its settings.
+    /// If the data do not suit the family or its settings, or the instance is too large.
     pub fn build(
         &self,
         settings: &Settings,

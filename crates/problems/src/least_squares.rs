@@ -5,7 +5,7 @@
 //! weight |H|^2 + alpha |K|^2 / mu.
 
 use crate::{Problem, ProblemError};
-use smoothbench_linalg::{Operator, Stacked};
+use smoothbench_linalg::{Operator, Stacked, memory};
 use smoothbench_smoothers::{Blocks, ElasticNet, Function};
 
 /// (weight / 2) |Hx - y|^2
@@ -36,7 +36,7 @@ impl Problem {
     /// minimise `fit`(x) + `penalty`(x) + `loss`(`operator` x), started at 0.
     ///
     /// # Errors
-    /// If the sizes do not fit, or the weight or a target is out of range.
+    /// If the sizes do not fit, the weight or a target is out of range, or memory is short.
     pub fn with_least_squares(
         fit: LeastSquares,
         penalty: impl Function,
@@ -51,6 +51,8 @@ impl Problem {
                 "H is {rows} x {columns}, with {targets} targets and {others} columns in K"
             ))
         };
+        let bytes = fit.operator.working_memory() + operator.working_memory();
+        memory::require(bytes, || "finding the norms of H and K".into())?;
         let smoothness = Smoothness {
             smooth_term: fit.weight * fit.operator.norm().powi(2),
             nonsmooth_norm: operator.norm(),

@@ -14,9 +14,11 @@ mod family;
 mod flow;
 mod fused;
 mod least_squares;
+mod limits;
 mod problem;
 mod random;
 pub mod settings;
+mod table;
 mod view;
 
 pub use error::ProblemError;
@@ -25,10 +27,13 @@ pub use families::families;
 pub use families::low_rank::Decomposition;
 pub use families::regression::{Loss, Regression};
 pub use family::{Data, Family, HeldOut, Input};
-pub use fused::Fused;
-pub use least_squares::{LeastSquares, Smoothness};
+pub use least_squares::LeastSquares;
 pub use problem::Problem;
 pub use view::View;
+
+// What is hidden serves the other smoothbench crates, and may change in any release.
+#[doc(hidden)]
+pub use {fused::Fused, least_squares::Smoothness};
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.
 #[doc(hidden)]

@@ -4,6 +4,7 @@ use crate::bound::{self, Columns};
 use crate::constrained_dual::ConstrainedDual;
 use crate::error::require;
 use crate::{Fused, ProblemError, Smoothness, View};
+use smoothbench_linalg::memory::{self, NUMBER};
 use smoothbench_linalg::{Operator, with_scratch};
 use smoothbench_smoothers::Function;
 use std::sync::OnceLock;
@@ -31,7 +32,7 @@ impl Problem {
     /// The problem with g = `penalty`, f = `loss` and K = `operator`, started at 0.
     ///
     /// # Errors
-    /// If the sizes do not fit, or one is zero.
+    /// If the sizes do not fit, one is zero, or memory is too short to score a point.
     pub fn new(
         penalty: impl Function,
         loss: impl Function,
@@ -51,6 +52,8 @@ impl Problem {
             let (loss, penalty) = (loss.dimension(), penalty.dimension());
             format!("K is {rows} x {columns}, but f takes {loss} numbers and g takes {penalty}")
         })?;
+        let bytes = 2.0 * NUMBER * columns as f64 + working_memory(&*penalty, &*loss, &*operator);
+        memory::require(bytes, || format!("a problem with a {rows} x {columns} operator"))?;
         let (start, norm, columns) = (vec![0.0; columns], OnceLock::new(), OnceLock::new());
         Ok(Self {
             penalty,
@@ -136,6 +139,7 @@ impl Problem {
     }
 
     /// What sets the step of a smoothing method.
+    #[doc(hidden)]
     pub fn smoothness(&self) -> Smoothness {
         self.smoothness.unwrap_or_else(|| Smoothness {
             smooth_term: 0.0,
@@ -148,6 +152,7 @@ impl Problem {
     }
 
     /// The same problem, computed from its parts alone.
+    #[doc(hidden)]
     #[must_use]
     pub fn unfused(self) -> Self {
         Self { fused: None, ..self }
@@ -169,6 +174,7 @@ impl Problem {
     }
 
     /// The fused kernels, if it has them.
+    #[doc(hidden)]
     pub fn fused(&self) -> Option<&dyn Fused> {
         self.fused.as_deref()
     }
@@ -186,6 +192,12 @@ impl Problem {
     /// |K|, computed on the first call.
     pub fn operator_norm(&self) -> f64 {
         *self.norm.get_or_init(|| self.operator.norm())
+    }
+
+    /// About the most bytes that |K|, an objective, a bound and the proxes have yet to allocate.
+    #[doc(hidden)]
+    pub fn working_memory(&self) -> f64 {
+        working_memory(self.penalty(), self.loss(), self.operator())
     }
 
     /// F(x)
@@ -207,6 +219,14 @@ impl Problem {
         }
         bound::lower_bound(self, self.columns.get_or_init(|| Columns::of(self)).as_ref(), u)
     }
+}
+
+fn working_memory(penalty: &dyn Function, loss: &dyn Function, operator: &dyn Operator) -> f64 {
+    // Only without strong convexity does a dual point need repair.
+    let [per_column, per_row] =
+        if penalty.strong_convexity() > 0.0 { [1.0, 1.0] } else { [7.0, 4.0] };
+    let vectors = per_column * operator.columns() as f64 + per_row * operator.rows() as f64;
+    NUMBER * vectors + penalty.working_memory() + loss.working_memory() + operator.working_memory()
 }
 
 impl std::fmt::Debug for Problem {

@@ -1,21 +1,9 @@
 //! The seeded draws from which synthetic instances are made.
 
-use crate::ProblemError;
-use crate::error::require;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 use smoothbench_linalg::vector::{add_scaled, dot, norm, scale};
-
-/// A drawn matrix has at most this many entries.
-const MOST_ENTRIES: usize = 1 << 26;
-
-/// Refuses a matrix that is too large to draw.
-pub(crate) fn drawn_size(rows: usize, columns: usize) -> Result<(), ProblemError> {
-    require(rows.saturating_mul(columns) <= MOST_ENTRIES, || {
-        format!("a {rows} x {columns} matrix is past the limit of {MOST_ENTRIES} entries")
-    })
-}
 
 /// A stream of random numbers that is the same on every platform.
 pub(crate) struct Draw(ChaCha8Rng);

@@ -1,6 +1,6 @@
 //! The parameters of a function, and their checks.
 
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 
 /// A parameter of a function is out of range.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,6 +9,7 @@ pub struct InvalidFunction(pub(crate) String);
 
 /// A number for each coordinate.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Coefficients {
     /// The same number everywhere.
     Constant(f64),
@@ -48,14 +49,18 @@ impl Sign {
             false => Err(InvalidFunction(format!("{name} must be finite{range}, not {value}"))),
         }
     }
+
+    pub(crate) fn check_all(self, name: &str, values: &[f64]) -> Result<(), InvalidFunction> {
+        values.iter().try_for_each(|&value| self.check(name, value).map(drop))
+    }
 }
 
 impl Coefficients {
     /// The numbers, as a kernel reads them.
-    pub fn input(&self) -> Input<'_> {
+    pub(crate) fn operand(&self) -> Operand<'_> {
         match self {
-            Self::Constant(value) => Input::Constant(*value),
-            Self::Each(values) => Input::Each(values),
+            Self::Constant(value) => Operand::Constant(*value),
+            Self::Each(values) => Operand::Each(values),
         }
     }
 

@@ -1,7 +1,7 @@
 //! A function as data, for solvers outside this program. `docs/protocol.md` lists the kinds.
 
 use crate::{Coefficients, Function};
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 
 /// The kind of a function, and its parameters by name.
 #[non_exhaustive]
@@ -16,7 +16,7 @@ pub struct Description<'a> {
 #[non_exhaustive]
 pub enum Part<'a> {
     /// One number, or a list.
-    Numbers(Input<'a>),
+    Numbers(Operand<'a>),
     /// A size.
     Count(usize),
     /// A choice.
@@ -41,7 +41,7 @@ impl<'a> Description<'a> {
 
 impl From<f64> for Part<'_> {
     fn from(number: f64) -> Self {
-        Self::Numbers(Input::Constant(number))
+        Self::Numbers(Operand::Constant(number))
     }
 }
 
@@ -53,12 +53,12 @@ impl From<usize> for Part<'_> {
 
 impl<'a> From<&'a [f64]> for Part<'a> {
     fn from(numbers: &'a [f64]) -> Self {
-        Self::Numbers(Input::Each(numbers))
+        Self::Numbers(Operand::Each(numbers))
     }
 }
 
 impl<'a> From<&'a Coefficients> for Part<'a> {
     fn from(numbers: &'a Coefficients) -> Self {
-        Self::Numbers(numbers.input())
+        Self::Numbers(numbers.operand())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{Description, Moreau, Smoother, Smoothing};
 use smoothbench_linalg::vector::largest;
-use smoothbench_linalg::{Input, map, with_scratch};
+use smoothbench_linalg::{Operand, map, with_scratch};
 use std::any::Any;
 
 /// A point counts as inside a conjugate's domain if shrinking it by this much would bring it in.
@@ -14,12 +14,12 @@ pub struct Step<'a> {
     /// The common factor.
     pub size: f64,
     /// Positive weights that have been through [`Function::pool_weights`].
-    pub weights: Input<'a>,
+    pub weights: Operand<'a>,
 }
 
 impl From<f64> for Step<'_> {
     fn from(size: f64) -> Self {
-        Self { size, weights: Input::Constant(1.0) }
+        Self { size, weights: Operand::Constant(1.0) }
     }
 }
 
@@ -30,7 +30,7 @@ impl Step<'_> {
     }
 
     /// out = point + sign step direction
-    pub(crate) fn take(self, point: Input, sign: f64, direction: Input, out: &mut [f64]) {
+    pub(crate) fn take(self, point: Operand, sign: f64, direction: Operand, out: &mut [f64]) {
         let size = sign * self.size;
         map(out, [point, direction, self.weights], move |[x, d, weight]| x + size * weight * d);
     }
@@ -50,10 +50,10 @@ pub trait Function: Any + Send + Sync {
     fn subgradient(&self, x: &[f64], out: &mut [f64]);
 
     /// out = prox of step f at (point - step direction)
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]);
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]);
 
     /// out = prox of step f* at (point + step direction)
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]);
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]);
 
     /// The largest t in [0, 1] for which f*(t u) is finite, or 0 if there is none. Where the
     /// domain of f* does not hold 0, it is 1 or 0.
@@ -91,6 +91,12 @@ pub trait Function: Any + Send + Sync {
         (kind == Smoothing::Quadratic).then(|| Box::new(Moreau::new(self)) as _)
     }
 
+    /// About the most bytes that its methods and smoothers work in, beyond a few vectors of its
+    /// dimension. A problem that cannot have them is refused.
+    fn working_memory(&self) -> f64 {
+        0.0
+    }
+
     /// The function as data, without which a solver in another process cannot take it.
     fn description(&self) -> Option<Description<'_>> {
         None
@@ -98,12 +104,12 @@ pub trait Function: Any + Send + Sync {
 
     /// The minimiser of step f(x) + |x - point|^2 / 2.
     fn prox(&self, step: f64, point: &[f64], out: &mut [f64]) {
-        self.descend(step.into(), point.into(), Input::Constant(0.0), out);
+        self.descend(step.into(), point.into(), Operand::Constant(0.0), out);
     }
 
     /// The minimiser of step f*(u) + |u - point|^2 / 2.
     fn prox_conjugate(&self, step: f64, point: &[f64], out: &mut [f64]) {
-        self.ascend(step.into(), point.into(), Input::Constant(0.0), out);
+        self.ascend(step.into(), point.into(), Operand::Constant(0.0), out);
     }
 
     /// f*(u). A point that is outside the domain by rounding alone counts as inside.
@@ -124,19 +130,24 @@ impl dyn Function {
 pub(crate) fn descend_by_ascent(
     function: &impl Function,
     step: Step,
-    point: Input,
-    direction: Input,
+    point: Operand,
+    direction: Operand,
     out: &mut [f64],
 ) {
     step.take(point, -1.0, direction, out);
     with_scratch([out.len()], |[slope]| {
-        function.ascend((1.0 / step.uniform()).into(), Input::Constant(0.0), out[..].into(), slope);
+        function.ascend(
+            (1.0 / step.uniform()).into(),
+            Operand::Constant(0.0),
+            out[..].into(),
+            slope,
+        );
         smoothbench_linalg::vector::add_scaled(out, -step.uniform(), slope);
     });
 }
 
 /// The factor in [0, 1] that brings a point into a box around 0.
-pub(crate) fn scale_into_box(u: &[f64], lower: Input, upper: Input) -> f64 {
+pub(crate) fn scale_into_box(u: &[f64], lower: Operand, upper: Operand) -> f64 {
     with_scratch([u.len()], |[excess]| {
         map(excess, [u.into(), lower, upper], |[u, lower, upper]| {
             let ratio = u.abs() / (if u < 0.0 { lower } else { upper }).abs();

@@ -18,6 +18,7 @@ mod description;
 mod function;
 mod functions;
 mod pencil;
+mod simplex;
 mod smoothing;
 
 pub use coefficients::{Coefficients, InvalidFunction};

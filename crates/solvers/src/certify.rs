@@ -24,7 +24,6 @@ pub fn certify(problem: &Problem, gap: f64) -> Result<Solution, SolveError> {
 }
 
 /// The source that [`certify`] runs beyond what all methods share.
-#[doc(hidden)]
 pub fn certify_sources() -> Vec<&'static str> {
     auto::sources()
 }

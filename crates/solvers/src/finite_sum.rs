@@ -6,11 +6,12 @@
 //!
 //! A batch of b of the n rows estimates the gradient as n / b times the sum of its u_i K_i.
 
+use crate::solver::Vectors;
 use crate::{Setup, Unsupported};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use smoothbench_linalg::vector::clip;
-use smoothbench_linalg::{Input, Rows};
+use smoothbench_linalg::{Operand, Rows};
 use smoothbench_problems::settings::{Parameter, Range};
 use smoothbench_smoothers::{ElasticNet, PiecewiseLinear};
 
@@ -22,7 +23,7 @@ pub(crate) struct FiniteSum<'a> {
     pub(crate) setup: Setup<'a>,
     pub(crate) rows: Rows<'a>,
     /// lower, upper and shift
-    pub(crate) loss: [Input<'a>; 3],
+    pub(crate) loss: [Operand<'a>; 3],
     pub(crate) l1: f64,
     pub(crate) l2: f64,
     /// The largest |K_i|^2.
@@ -31,17 +32,27 @@ pub(crate) struct FiniteSum<'a> {
 
 impl<'a> FiniteSum<'a> {
     pub(crate) fn new(setup: Setup<'a>) -> Result<Self, Unsupported> {
+        Self::beside("a stochastic method", Vectors::USUAL, setup)
+    }
+
+    /// For the method `who`, which holds these vectors.
+    pub(crate) fn beside(
+        who: &str,
+        vectors: Vectors,
+        setup: Setup<'a>,
+    ) -> Result<Self, Unsupported> {
         let refuse =
             |what: &str| Unsupported::new(format!("a method that visits single rows needs {what}"));
         let loss = setup
             .loss()
             .downcast::<PiecewiseLinear>()
             .ok_or_else(|| refuse("a piecewise linear loss"))?;
-        let Some([Input::Constant(l1), Input::Constant(l2), Input::Constant(0.0)]) =
+        let Some([Operand::Constant(l1), Operand::Constant(l2), Operand::Constant(0.0)]) =
             setup.penalty().downcast::<ElasticNet>().map(ElasticNet::parts)
         else {
             return Err(refuse("the same l1 and l2 penalty on every weight, and so no intercept"));
         };
+        setup.room_for(who, vectors, Rows::memory(setup.problem.operator()))?;
         let rows = Rows::new(setup.problem.operator()).ok_or_else(|| refuse("a stored matrix"))?;
         let widest =
             (0..setup.rows()).map(|row| rows.square(row)).fold(f64::MIN_POSITIVE, f64::max);

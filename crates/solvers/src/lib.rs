@@ -11,21 +11,26 @@ mod method;
 mod methods;
 mod parts;
 pub mod prelude;
+mod primal;
 mod registry;
 mod smoothed;
 mod solve;
 mod solver;
 mod trace;
 
-pub use certify::{certify, certify_sources};
+pub use certify::certify;
 pub use driver::{Request, Run, Status, Timing, run, time};
 pub use method::{Facts, Method, Started};
-pub use methods::smoothers;
+
 pub use registry::{NameTaken, methods};
-pub use smoothed::smoothed_objective;
+
 pub use solve::{Options, Progress, Solution, SolveError, solve};
 pub use solver::{Outlook, Setup, Solver, Unsupported};
 pub use trace::Trace;
+
+// What is hidden serves the other smoothbench crates, and may change in any release.
+#[doc(hidden)]
+pub use {certify::certify_sources, methods::smoothers, primal::smoothed_objective};
 
 /// The source that every solver runs, on which cached results depend. A method carries its own.
 #[doc(hidden)]

@@ -1,5 +1,6 @@
 //! A named method: its settings, and how to start it on a problem.
 
+use crate::solver::Vectors;
 use crate::{Setup, Solver, Unsupported};
 use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Value, Values};
 use std::sync::Arc;
@@ -67,7 +68,23 @@ impl Rules {
 impl Method {
     /// A method with no settings. `source` is the text of its file: cached results are recomputed
     /// when that changes.
+    ///
+    /// It is unsupported where there is no memory for 16 vectors like x and 14 like Kx. A `start` that
+    /// allocates more should first ask [`require`](smoothbench_linalg::memory::require).
     pub fn new(
+        name: &'static str,
+        about: &'static str,
+        source: &'static str,
+        start: impl for<'a> Fn(Setup<'a>) -> Started<'a> + Send + Sync + 'static,
+    ) -> Self {
+        Self::unchecked(name, about, source, move |setup| {
+            setup.room_for(name, Vectors::USUAL, 0.0)?;
+            start(setup)
+        })
+    }
+
+    /// As [`Self::new`], for a `start` that asks for its own memory.
+    pub(crate) fn unchecked(
         name: &'static str,
         about: &'static str,
         source: &'static str,
@@ -92,6 +109,7 @@ impl Method {
     }
 
     /// The same method with its own check of a user's settings, in place of [`Settings::resolve`].
+    #[doc(hidden)]
     #[must_use]
     pub fn resolved_by(
         mut self,
@@ -139,6 +157,7 @@ impl Method {
     }
 
     /// The source that it runs with these settings, beyond what all methods share.
+    #[doc(hidden)]
     pub fn sources(&self, settings: &Settings) -> Vec<&'static str> {
         [vec![self.source], (self.rules.borrowed)(settings)].concat()
     }

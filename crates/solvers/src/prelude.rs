@@ -1,6 +1,6 @@
 //! What the file of a new solver needs.
 
-pub use crate::{Method, Setup, Solver, Started, Unsupported};
+pub use crate::{Method, Outlook, Setup, Solver, Started, Status, Unsupported};
 pub use smoothbench_linalg::vector::{add_scaled, dot, norm, scale};
 pub use smoothbench_problems::settings::{Parameter, Range};
 pub use smoothbench_smoothers::{Function, Smoother, Smoothing};

@@ -1,6 +1,7 @@
 //! What a solver is, and what it is given.
 
 use crate::Status;
+use smoothbench_linalg::memory::{self, NUMBER, OutOfMemory};
 use smoothbench_linalg::total_variation::PrimalDualSteps;
 use smoothbench_problems::Problem;
 use smoothbench_problems::settings::Settings;
@@ -76,14 +77,42 @@ pub enum Outlook {
 
 /// A method cannot take a problem. The text names the missing piece.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Unsupported(String);
+#[error("{cause}")]
+pub struct Unsupported {
+    cause: String,
+    /// The bytes that it would need, if it lacks only memory.
+    pub(crate) needed: Option<u64>,
+}
 
 impl Unsupported {
     /// A refusal that gives this cause.
     pub fn new(cause: impl Into<String>) -> Self {
-        Self(cause.into())
+        Self { cause: cause.into(), needed: None }
     }
+
+    /// Whether the method could take the problem with more memory.
+    pub fn lacks_memory(&self) -> bool {
+        self.needed.is_some()
+    }
+}
+
+impl From<OutOfMemory> for Unsupported {
+    fn from(error: OutOfMemory) -> Self {
+        Self { cause: error.to_string(), needed: Some(error.needed() as u64) }
+    }
+}
+
+/// The most vectors that a method holds at once, of the length of x and of that of Kx. The copy of
+/// its best point is one of them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Vectors {
+    pub(crate) primal: f64,
+    pub(crate) dual: f64,
+}
+
+impl Vectors {
+    /// Enough for every method that does not say otherwise.
+    pub(crate) const USUAL: Self = Self { primal: 16.0, dual: 14.0 };
 }
 
 /// A solver's view of its problem, minimise g(x) + f(Kx). Whatever touches K is counted here, and
@@ -171,6 +200,19 @@ impl<'a> Setup<'a> {
         self.count(1.0);
         fused.primal_dual(steps, x, u);
         true
+    }
+
+    /// Refuses `who` unless there is memory for its vectors, `more` bytes, and the problem's own work.
+    pub(crate) fn room_for(
+        &self,
+        who: &str,
+        vectors: Vectors,
+        more: f64,
+    ) -> Result<(), Unsupported> {
+        let (rows, columns) = (self.rows(), self.start().len());
+        let numbers = vectors.primal * columns as f64 + vectors.dual * rows as f64;
+        let bytes = NUMBER * numbers + more + self.problem.working_memory();
+        Ok(memory::require(bytes, || format!("{who} on a {rows} x {columns} operator"))?)
     }
 
     pub(crate) fn count(&self, passes: f64) {

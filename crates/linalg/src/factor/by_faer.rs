@@ -14,9 +14,15 @@ thread_local!(static MEMORY: RefCell<Vec<MaybeUninit<u8>>> = const { RefCell::ne
 fn with_stack<R>(needed: StackReq, job: impl FnOnce(&mut MemStack) -> R) -> R {
     MEMORY.with_borrow_mut(|memory| {
         let bytes = needed.unaligned_bytes_required().max(memory.len());
+        memory.reserve_exact(bytes - memory.len());
         memory.resize(bytes, MaybeUninit::uninit());
         job(MemStack::new(memory))
     })
+}
+
+/// About the most numbers that either factorisation keeps for itself.
+pub(super) fn working_numbers(short: f64, long: f64) -> f64 {
+    (3.0 * short + 2.0) * long + 7.0 * short * short
 }
 
 pub(super) fn singular(

@@ -16,6 +16,11 @@ fn hold_to_one_thread() {
     HELD.call_once(|| openblas_set_num_threads(1));
 }
 
+/// About the most numbers that either factorisation allocates. Both sets of vectors are square.
+pub(super) fn working_numbers(short: f64, long: f64) -> f64 {
+    2.0 * long * long + short * long + 7.0 * short * short
+}
+
 pub(super) fn singular(
     matrix: &[f64],
     (rows, columns): (usize, usize),

@@ -75,6 +75,14 @@ pub fn symmetric_eigen(matrix: &[f64], values: &mut [f64], mut vectors: Option<&
     }
 }
 
+/// About the most bytes that work on the spectrum of a matrix of this shape takes: the
+/// factorisation's own, and the factors and products of its callers.
+pub fn working_memory(rows: usize, columns: usize) -> f64 {
+    let (short, long) = (rows.min(columns) as f64, rows.max(columns) as f64);
+    let callers = 2.0 * short * long + 3.0 * short * short;
+    crate::memory::NUMBER * (back_end::working_numbers(short, long) + callers)
+}
+
 fn all_finite(matrix: &[f64]) -> bool {
     crate::sum(matrix.len(), [matrix], |[entry]| 0.0 * entry) == 0.0
 }

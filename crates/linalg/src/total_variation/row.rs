@@ -1,7 +1,7 @@
 //! The loop that every total variation kernel shares: one row of Kx and its norms.
 
 use super::TotalVariation;
-use crate::Input;
+use crate::Operand;
 use crate::sweep::block;
 
 /// A row of the picture and the row below it. `row` is followed by at least one finite number,
@@ -52,12 +52,12 @@ impl TotalVariation {
         pixel: impl Fn(f64) -> (f64, f64) + Copy,
     ) -> f64 {
         let (width, channels) = (self.grid.width, I / 3);
-        let mut inputs = [Input::Each(&self.inner); I];
+        let mut inputs = [Operand::Each(&self.inner); I];
         for channel in 0..channels {
             let start = channel * width;
-            inputs[3 * channel] = Input::Each(&row[start..][..width]);
-            inputs[3 * channel + 1] = Input::Each(&below[start..][..width]);
-            inputs[3 * channel + 2] = Input::Each(&row[start + 1..][..width]);
+            inputs[3 * channel] = Operand::Each(&row[start..][..width]);
+            inputs[3 * channel + 1] = Operand::Each(&below[start..][..width]);
+            inputs[3 * channel + 2] = Operand::Each(&row[start + 1..][..width]);
         }
         let mut lines = field.chunks_exact_mut(width);
         let outputs = std::array::from_fn(|_| lines.next().unwrap_or_default());

@@ -9,7 +9,8 @@
 
 use crate::constrained_dual::{ConstrainedDual, Equation, factorised, inner_products};
 use crate::error::require;
-use crate::random::{Draw, drawn_size};
+use crate::limits::{drawn_size, drawn_work};
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::Operator;
@@ -45,7 +46,8 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
             "`nonzeros` ({nonzeros}) and `measurements` ({count}) must be at most `length` ({length})"
         )
     })?;
-    drawn_size(count, length)?;
+    drawn_work([count, count, length])?;
+    drawn_size(count, length, 7.0)?;
     let mut draw = Draw::new(seed);
     let (mut rows, mut signal) = (draw.normals(count * length), vec![0.0; length]);
     scale(&mut rows, 1.0 / (length as f64).sqrt());

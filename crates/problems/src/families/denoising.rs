@@ -7,7 +7,8 @@
 //!
 //! TV is isotropic, and the channels of a pixel share one norm. Solvers start at the noisy picture.
 
-use crate::error::require;
+use crate::error::{require, require_positive};
+use crate::limits::room_for;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Fused, Input, Problem, ProblemError, View};
@@ -32,7 +33,8 @@ impl Denoising {
     /// The problem of denoising `pixels`. A larger `lambda` stays closer to them.
     ///
     /// # Errors
-    /// If the picture is empty, not finite or of another shape, or `lambda` is not positive.
+    /// If the picture is empty, not finite or of another shape, `lambda` is not positive, or memory
+    /// is short.
     pub fn problem(&self, pixels: &[f64], lambda: f64) -> Result<Problem, ProblemError> {
         let Self { height, width, channels } = *self;
         let size = height.checked_mul(width).and_then(|area| area.checked_mul(channels));
@@ -42,8 +44,10 @@ impl Denoising {
                 pixels.len()
             )
         })?;
-        let positive = lambda > 0.0 && lambda.is_finite();
-        require(positive, || format!("lambda must be finite and above 0, not {lambda}"))?;
+        require_positive(lambda)?;
+        room_for(3.0 * pixels.len() as f64, || {
+            format!("denoising a {height} x {width} x {channels} picture")
+        })?;
         let noisy = transpose_rows(pixels, width, channels);
         let grid = ImageGradient::new(height, width, channels);
         let fidelity = ElasticNet::squared_distance(lambda, noisy.clone())?;
@@ -65,10 +69,11 @@ impl Denoising {
 
 /// Transposes each run of `outer` x `inner` numbers.
 fn transpose_rows(values: &[f64], outer: usize, inner: usize) -> Vec<f64> {
-    let rows = values.chunks_exact(outer * inner);
-    rows.flat_map(|row| (0..inner).flat_map(move |at| row[at..].iter().step_by(inner)))
-        .copied()
-        .collect()
+    let mut out = Vec::with_capacity(values.len());
+    for row in values.chunks_exact(outer * inner) {
+        (0..inner).for_each(|at| out.extend(row[at..].iter().step_by(inner)));
+    }
+    out
 }
 
 struct Kernels {
@@ -104,6 +109,7 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
         return Err(ProblemError::new("denoising needs a picture"));
     };
     let (mut draw, noise) = (Draw::new(seed), settings.number("noise"));
+    room_for(pixels.len() as f64, || format!("a noisy {height} x {width} x {channels} picture"))?;
     let noisy: Vec<f64> = pixels.iter().map(|pixel| pixel + noise * draw.normal()).collect();
     let model = Denoising::new(height, width, channels);
     Ok(model.problem(&noisy, settings.number("lambda"))?.with_views(move |x| {

@@ -12,7 +12,8 @@
 //! continued by its tangent past the value F(0). That changes F at no point as good as the start,
 //! and so neither F* nor the solutions.
 
-use crate::random::{Draw, drawn_size};
+use crate::limits::drawn_size;
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, LeastSquares, Problem, ProblemError};
 use smoothbench_linalg::Dense;
@@ -44,7 +45,7 @@ fn examples(
     draw: &mut Draw,
 ) -> Result<(Vec<Vec<f64>>, Vec<f64>), ProblemError> {
     let (count, columns) = (settings.count("rows"), settings.count("columns"));
-    drawn_size(count, columns)?;
+    drawn_size(count, columns, 2.0)?;
     let rows: Vec<_> = (0..count).map(|_| draw.normals(columns)).collect();
     let (truth, noise) = (draw.normals(columns), settings.number("noise"));
     let label = |row: &Vec<f64>| dot(row, &truth) / (columns as f64).sqrt() + noise * draw.normal();
@@ -71,7 +72,7 @@ fn penalised(settings: &Settings, _: Data, seed: u64) -> Result<Problem, Problem
         "l1" => Problem::new(ElasticNet::new(columns, weight, 0.0)?, loss, matrix),
         "squared" => Problem::new(ElasticNet::new(columns, 0.0, weight)?, loss, matrix),
         _ => {
-            drawn_size(columns, columns)?;
+            drawn_size(columns, columns, 1.0)?;
             let mixing = Box::new(Dense::from_fn(columns, columns, |_, _| draw.normal()));
             let smooth = LeastSquares::new(weight, mixing, vec![0.0; columns]);
             Problem::with_least_squares(smooth, ElasticNet::new(columns, 0.0, 0.0)?, loss, matrix)

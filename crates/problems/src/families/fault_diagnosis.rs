@@ -10,7 +10,9 @@
 //! the waves, and the other six weights are free. The faults are read from X's leading singular
 //! vector: the entries above a tenth of its largest.
 
+use crate::error::require;
 use crate::flow::flow;
+use crate::limits::drawn_size;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, LeastSquares, Problem, ProblemError};
@@ -70,12 +72,14 @@ fn diagnose(x: &[f64]) -> Vec<usize> {
 
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (samples, mut draw) = (settings.count("samples"), Draw::new(seed));
+    let (given, columns) = (settings.number("samples"), BLOCK + 2 * LAGS);
+    require(given.fract() == 0.0, || format!("`samples` must be a whole number, not {given}"))?;
+    drawn_size(samples, columns, 1.0)?;
     let faults = draw.places(FAULTS, WAVES);
     let duties: Vec<f64> = (0..samples).map(|_| 0.45 + 0.05f64.copysign(draw.normal())).collect();
     let mut voltages = simulate(&duties, &faults);
     voltages.iter_mut().for_each(|voltage| *voltage += NOISE_VARIANCE.sqrt() * draw.normal());
 
-    let columns = BLOCK + 2 * LAGS;
     let regressors = Dense::from_fn(samples - LAGS, columns, |row, column| {
         let last = row + LAGS - 1;
         match column.checked_sub(LAGS) {

@@ -9,7 +9,8 @@
 //! random point of the cone's boundary, plus `margin` times the cone's identity. So a positive
 //! margin gives a strictly feasible system with F* = 0, and a negative one may leave no solution.
 
-use crate::random::{Draw, drawn_size};
+use crate::limits::{drawn_size, drawn_work};
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::vector::norm;
@@ -44,7 +45,7 @@ pub(super) fn families() -> [Family; 2] {
 fn polyhedron(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (inequalities, mut draw) = (settings.count("inequalities"), Draw::new(seed));
     let (rows, columns) = (inequalities + settings.count("equations"), settings.count("columns"));
-    drawn_size(rows, columns)?;
+    drawn_size(rows, columns, 1.0)?;
     let matrix = Dense::from_fn(rows, columns, |_, _| draw.normal());
     let mut sides = planted(&matrix, &mut draw);
     let equations = EuclideanNorm::new(sides.split_off(inequalities))?;
@@ -60,7 +61,10 @@ fn cone(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError
         _ => Cone::Semidefinite(size),
     };
     let rows = settings.count("cones").saturating_mul(cone.block().max(size));
-    drawn_size(rows, columns)?;
+    if let Cone::Semidefinite(_) = cone {
+        drawn_work([size; 3])?;
+    }
+    drawn_size(rows, columns, 2.0)?;
     let mut draw = Draw::new(seed);
     let entries = draw.normals(rows * columns);
     let matrix =

@@ -7,9 +7,10 @@
 //! A drawn B is Gaussian, with column j + 1 gaining `correlation` times column j, and
 //! b = B x + noise for a Gaussian x.
 
-use super::regression::{sample, sampled};
-use crate::random::{Draw, drawn_size};
+use crate::limits::drawn_size;
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
+use crate::table::{room_for_table, sample, sampled};
 use crate::{Data, Family, Input, Problem, ProblemError};
 use smoothbench_linalg::{Dense, Operator, best_storage};
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, PiecewiseLinear};
@@ -20,7 +21,7 @@ pub(super) fn families() -> [Family; 2] {
             .with(Parameter::new("loss", Range::Choice(&["l1", "l2"]), "the norm of the residual"))
             .with(Parameter::new("eta", Range::AtLeast(0.0), "the weight of |x|_1"))
     };
-    let source = concat!(include_str!("lasso.rs"), include_str!("regression.rs"));
+    let source = include_str!("lasso.rs");
     let correlation =
         Parameter::new("correlation", Range::Between(-1.0, 1.0), "of neighbouring columns");
     [
@@ -41,7 +42,7 @@ pub(super) fn families() -> [Family; 2] {
 fn drawn(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (rows, columns, mut draw) =
         (settings.count("rows"), settings.count("columns"), Draw::new(seed));
-    drawn_size(rows, columns)?;
+    drawn_size(rows, columns, 1.0)?;
     let (correlation, noise, mut previous) =
         (settings.number("correlation"), settings.number("noise"), 0.0);
     let matrix = Dense::from_fn(rows, columns, |_, column| {
@@ -60,6 +61,7 @@ fn read(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemEr
     };
     let mut draw = Draw::new(seed);
     let part = sampled(settings, rows, labels, &mut draw)?;
+    room_for_table(part.as_ref().map_or(rows, |part| &part.0))?;
     let (rows, labels) = part.unwrap_or_else(|| (rows.clone(), labels.to_vec()));
     assemble(settings, best_storage(rows), labels, draw)
 }

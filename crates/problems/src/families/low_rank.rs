@@ -6,8 +6,9 @@
 //!
 //! As in its equation 38, K is -lambda times the identity and the dual variable is in a unit box.
 
-use crate::error::require;
-use crate::random::{Draw, drawn_size};
+use crate::error::{require, require_positive};
+use crate::limits::{drawn_size, drawn_work, room_for};
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError, View};
 use smoothbench_linalg::ScaledIdentity;
@@ -37,14 +38,15 @@ impl Decomposition {
     /// The problem of splitting `observed`, given row by row.
     ///
     /// # Errors
-    /// If the matrix is empty, not finite or of another shape, or lambda is not positive.
+    /// If the matrix is empty, not finite or of another shape, lambda is not positive, or memory is
+    /// short.
     pub fn problem(&self, observed: &[f64]) -> Result<Problem, ProblemError> {
         let (Self { rows, columns, lambda }, size) = (*self, observed.len());
         let fits = rows.checked_mul(columns) == Some(size);
         require(fits, || format!("{size} numbers do not make a {rows} x {columns} matrix"))?;
         let penalty = NuclearNorm::new(rows, columns, 1.0)?;
-        let positive = lambda > 0.0 && lambda.is_finite();
-        require(positive, || format!("lambda must be finite and above 0, not {lambda}"))?;
+        require_positive(lambda)?;
+        room_for(2.0 * size as f64, || format!("splitting a {rows} x {columns} matrix"))?;
         let shift: Vec<f64> = observed.iter().map(|entry| -lambda * entry).collect();
         let loss = PiecewiseLinear::absolute(size, 1.0, shift)?;
         let problem = Problem::new(penalty, loss, Box::new(ScaledIdentity::new(size, -lambda)))?;
@@ -72,7 +74,8 @@ pub(super) fn family() -> Family {
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let [rows, columns, rank] = ["rows", "columns", "rank"].map(|name| settings.count(name));
     require(rank <= rows.min(columns), || format!("no {rows} x {columns} matrix has rank {rank}"))?;
-    drawn_size(rows, columns)?;
+    drawn_work([rank, rows, columns])?;
+    drawn_size(rows, columns, 4.0)?;
     let mut draw = Draw::new(seed);
     let mut observed = vec![0.0; rows * columns];
     for (left, right) in draw.orthonormal(rank, rows).iter().zip(draw.orthonormal(rank, columns)) {

@@ -7,7 +7,8 @@
 //! C = G'G / |G|^2 for a square Gaussian G, and the start is Gaussian. K puts y on a diagonal.
 
 use crate::error::require;
-use crate::random::{Draw, drawn_size};
+use crate::limits::{drawn_size, drawn_work};
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::vector::{dot, scale};
@@ -24,7 +25,8 @@ pub(super) fn family() -> Family {
 
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (size, eta, mut draw) = (settings.count("size"), settings.number("eta"), Draw::new(seed));
-    drawn_size(size, size)?;
+    drawn_work([size; 3])?;
+    drawn_size(size, size, 7.0)?;
     let penalty = if settings.choice("penalty") == "l1" {
         require(eta >= 1.0, || {
             format!(

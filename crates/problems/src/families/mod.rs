@@ -1,4 +1,4 @@
-//! The problem families, one to a file.
+//! The problem families. Those that share their data share a file.
 
 mod basis_pursuit;
 mod decomposition;

@@ -10,7 +10,8 @@
 //! operating point, and a sample lasts a second. The plant's numbers are a reconstruction.
 
 use crate::flow::flow;
-use crate::random::{Draw, drawn_size};
+use crate::limits::drawn_size;
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, LeastSquares, Problem, ProblemError};
 use smoothbench_linalg::Dense;
@@ -52,7 +53,7 @@ fn response(mut levels: [f64; 4], mut pumps: [f64; 2], horizon: usize) -> Vec<f6
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (horizon, root) = (settings.count("horizon"), settings.number("lambda").sqrt());
     let size = 2 * horizon;
-    drawn_size(size + 2, size)?;
+    drawn_size(size + 2, size, 2.0)?;
     let impulses = [[1.0, 0.0], [0.0, 1.0]].map(|pumps| response([0.0; 4], pumps, horizon));
     let effects = Dense::from_fn(size + 2, size, |row, input| {
         row.checked_sub(input - input % 2).map_or(0.0, |since| impulses[input % 2][since])

@@ -10,7 +10,8 @@
 
 use crate::constrained_dual::{ConstrainedDual, Equation, factorised, inner_products};
 use crate::error::require;
-use crate::random::{Draw, drawn_size};
+use crate::limits::{drawn_size, drawn_work};
+use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::factor::symmetric_eigen;
@@ -33,7 +34,8 @@ pub(super) fn family() -> Family {
 
 fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemError> {
     let (size, mut draw) = (settings.count("rows"), Draw::new(seed));
-    drawn_size(size, size)?;
+    drawn_work([size; 3])?;
+    drawn_size(size, size, 24.0)?;
     let count = |name, tenths| settings.optional(name).map_or(size * tenths / 10, |n| n as usize);
     let (columns, rank) = (count("columns", 3).max(1), count("rank", 1));
     require(columns < size && rank <= size, || {

@@ -10,8 +10,9 @@
 use crate::error::require;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
+use crate::table::{copy_by_rows, room_for_table, sample, sampled, with_ones};
 use crate::{Data, Family, Input, Problem, ProblemError};
-use smoothbench_linalg::{best_storage, random_access_copy, sum};
+use smoothbench_linalg::{best_storage, sum};
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
 use sprs::CsMatI;
 
@@ -65,8 +66,8 @@ impl Regression {
     /// The problem of fitting the model to these rows.
     ///
     /// # Errors
-    /// If the data are empty or not finite, a weight or the quantile is out of range, or a hinge
-    /// loss meets more than two labels.
+    /// If the data are empty or not finite, a weight or the quantile is out of range, a hinge
+    /// loss meets more than two labels, or memory is short.
     pub fn problem(
         &self,
         rows: &CsMatI<f64, u32>,
@@ -80,6 +81,7 @@ impl Regression {
             "the data hold a number that is not finite, or too large to square".into()
         })?;
 
+        room_for_table(rows)?;
         let mean = 1.0 / count as f64;
         let shifts = || labels.iter().map(|label| mean * label).collect::<Vec<_>>();
         let mut notes = Vec::new();
@@ -111,31 +113,6 @@ impl Regression {
         }
         Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?.with_notes(notes))
     }
-}
-
-fn copy_by_rows(matrix: &CsMatI<f64, u32>) -> CsMatI<f64, u32> {
-    if !matrix.is_csr() {
-        return matrix.to_csr();
-    }
-    let (indices, values) =
-        (random_access_copy(matrix.indices()), random_access_copy(matrix.data()));
-    CsMatI::new(matrix.shape(), matrix.proper_indptr().into_owned(), indices, values)
-}
-
-/// The rows with a column of ones after the last.
-fn with_ones(rows: &CsMatI<f64, u32>) -> Result<CsMatI<f64, u32>, ProblemError> {
-    let total = rows.nnz() + rows.rows();
-    require(total.max(rows.cols()) < u32::MAX as usize, || {
-        "the data have too many entries".into()
-    })?;
-    let (mut indices, mut values) = (Vec::with_capacity(total), Vec::with_capacity(total));
-    let mut starts = vec![0];
-    for row in rows.outer_iterator() {
-        indices.extend(row.indices().iter().copied().chain([rows.cols() as u32]));
-        values.extend(row.data().iter().copied().chain([1.0]));
-        starts.push(indices.len() as u32);
-    }
-    Ok(CsMatI::new((rows.rows(), rows.cols() + 1), starts, indices, values))
 }
 
 /// The labels as -1 and +1.
@@ -174,41 +151,6 @@ pub(super) fn family() -> Family {
         .with(sample())
 }
 
-/// The setting that makes a draw from a fixed table.
-pub(super) fn sample() -> Parameter {
-    Parameter::new("sample", Range::Between(0.0, 1.0), "the share of the rows, drawn from the seed")
-        .optional()
-}
-
-/// Some rows of a table, with their labels.
-pub(super) type Rows = (CsMatI<f64, u32>, Vec<f64>);
-
-/// The rows that `sample` asks for, if it is set.
-pub(super) fn sampled(
-    settings: &Settings,
-    rows: &CsMatI<f64, u32>,
-    labels: &[f64],
-    draw: &mut Draw,
-) -> Result<Option<Rows>, ProblemError> {
-    let Some(share) = settings.optional("sample") else { return Ok(None) };
-    let count = labels.len();
-    let mut chosen = draw.places((share * count as f64).round() as usize, count);
-    require(!chosen.is_empty(), || format!("`sample` leaves none of the {count} rows"))?;
-    chosen.sort_unstable();
-    Ok(Some(select(rows, labels, &chosen)))
-}
-
-pub(super) fn select(rows: &CsMatI<f64, u32>, labels: &[f64], chosen: &[usize]) -> Rows {
-    let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
-    for row in chosen.iter().filter_map(|&row| rows.outer_view(row)) {
-        indices.extend_from_slice(row.indices());
-        values.extend_from_slice(row.data());
-        starts.push(indices.len() as u32);
-    }
-    let matrix = CsMatI::new((chosen.len(), rows.cols()), starts, indices, values);
-    (matrix, chosen.iter().map(|&row| labels[row]).collect())
-}
-
 fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemError> {
     let Data::Table { rows, labels } = data else {
         return Err(ProblemError::new("regression needs a table of data"));
@@ -223,19 +165,4 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
     };
     let model = Regression::new(loss).l1(settings.number("l1")).l2(settings.number("l2"));
     model.intercept(settings.flag("intercept")).problem(rows, labels)
-}
-
-#[test]
-fn a_sample_keeps_whole_rows_and_follows_its_seed() {
-    let labels: Vec<f64> = (1..=10).map(f64::from).collect();
-    let rows = CsMatI::new((10, 1), (0..=10).collect(), vec![0; 10], labels.clone());
-    let drawn = |share: f64, seed| {
-        let settings =
-            Settings::resolve(&[sample()], &[("sample".to_owned(), share.into())].into());
-        sampled(&settings.unwrap(), &rows, &labels, &mut Draw::new(seed))
-    };
-    let [one, other] = [1, 2].map(|seed| drawn(0.3, seed).unwrap().unwrap());
-    assert_eq!((one.1.len(), one.0.data()), (3, &one.1[..]));
-    assert_ne!(one.1, other.1);
-    assert!(drawn(0.01, 1).unwrap_err().to_string().contains("none of the 10 rows"));
 }

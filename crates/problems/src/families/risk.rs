@@ -9,10 +9,12 @@
 //! there is no test set. Of the rest, `fold` is held out in place of the test set, or only `sample`
 //! is kept. So neither cross-validation nor tuning can see a test row.
 
-use super::regression::{self, Loss, Regression};
+use super::regression::{Loss, Regression};
 use crate::error::require;
+use crate::limits::room_for;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
+use crate::table::{self, room_for_table};
 use crate::{Data, Family, HeldOut, Input, Problem, ProblemError};
 use smoothbench_linalg::Dense;
 use smoothbench_linalg::vector::dot;
@@ -79,7 +81,7 @@ fn divide(settings: &Settings, count: usize, seed: u64) -> Result<[Vec<usize>; 2
 }
 
 fn select(rows: &CsMatI<f64, u32>, labels: &[f64], chosen: &[usize]) -> HeldOut {
-    let (rows, labels) = regression::select(rows, labels, chosen);
+    let (rows, labels) = table::select(rows, labels, chosen);
     HeldOut::new(rows, labels)
 }
 
@@ -125,7 +127,12 @@ impl Scaling {
         chosen: &[usize],
     ) -> Result<Problem, ProblemError> {
         let mean = 1.0 / chosen.len() as f64;
-        let matrix = Dense::by_rows(chosen.len(), rows.cols(), |row, out| {
+        let (count, columns) = (chosen.len(), rows.cols());
+        // Rows are padded to whole cache lines.
+        room_for(count as f64 * (columns + 8) as f64, || {
+            format!("a standardised {count} x {columns} table")
+        })?;
+        let matrix = Dense::by_rows(count, columns, |row, out| {
             rows.outer_view(chosen[row])
                 .iter()
                 .flat_map(|row| row.iter())
@@ -146,15 +153,14 @@ impl Scaling {
 
     /// The mean of `error` of a prediction and a label.
     fn score(&self, held: &HeldOut, x: &[f64], error: impl Fn(f64, f64) -> f64) -> f64 {
-        let mut weights: Vec<f64> =
-            x.iter().zip(&self.factors).map(|(x, factor)| x * factor).collect();
+        let weights: Vec<f64> = x.iter().zip(&self.factors).map(|(x, factor)| x * factor).collect();
         let offset = self.offset - dot(&weights, &self.means);
         // Columns that training never saw have no weight.
-        weights.resize(weights.len().max(held.rows.cols()), 0.0);
+        let weight = |at: usize| weights.get(at).copied().unwrap_or(0.0);
         let predictions = held
             .rows
             .outer_iterator()
-            .map(|row| row.iter().fold(offset, |sum, (at, value)| sum + value * weights[at]));
+            .map(|row| row.iter().fold(offset, |sum, (at, value)| sum + value * weight(at)));
         predictions.zip(&held.labels).map(|(p, &y)| error(p, y)).sum::<f64>()
             / held.labels.len() as f64
     }
@@ -175,6 +181,7 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
     )?;
     let twice = test.is_some() && settings.optional("test_share").is_some();
     require(!twice, || "`test_share` is for data without a test set".into())?;
+    room_for_table(rows)?;
     let [training, held] = divide(settings, labels.len(), seed)?;
     let held = match held.is_empty() {
         false => Some(Arc::new(select(rows, labels, &held))),

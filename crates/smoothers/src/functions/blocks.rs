@@ -1,7 +1,7 @@
 //! f(z_1, ..., z_k) = f_1(z_1) + ... + f_k(z_k), on consecutive blocks of a vector.
 
 use crate::{Constants, Description, Function, Part, Smoother, Smoothing, Step};
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 use std::ops::Range;
 
 /// A sum of functions of separate blocks.
@@ -47,9 +47,9 @@ impl Blocks {
 /// A step, a point and a direction within one block.
 fn within<'a>(
     step: Step<'a>,
-    vectors: [Input<'a>; 2],
+    vectors: [Operand<'a>; 2],
     at: &Range<usize>,
-) -> (Step<'a>, [Input<'a>; 2]) {
+) -> (Step<'a>, [Operand<'a>; 2]) {
     (
         Step { weights: step.weights.part(at.clone()), ..step },
         vectors.map(|vector| vector.part(at.clone())),
@@ -59,6 +59,10 @@ fn within<'a>(
 impl Function for Blocks {
     fn dimension(&self) -> usize {
         self.0.last().map_or(0, |block| block.range.end)
+    }
+
+    fn working_memory(&self) -> f64 {
+        self.each().map(|(function, _)| function.working_memory()).sum()
     }
 
     fn description(&self) -> Option<Description<'_>> {
@@ -74,14 +78,14 @@ impl Function for Blocks {
         self.each().for_each(|(function, at)| function.subgradient(&z[at.clone()], &mut out[at]));
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         for (function, at) in self.each() {
             let (step, [point, direction]) = within(step, [point, direction], &at);
             function.descend(step, point, direction, &mut out[at]);
         }
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         for (function, at) in self.each() {
             let (step, [point, direction]) = within(step, [point, direction], &at);
             function.ascend(step, point, direction, &mut out[at]);

@@ -7,7 +7,7 @@ use crate::coefficients::Sign;
 use crate::function::scale_into_box;
 use crate::{Coefficients, Description, Function, InvalidFunction, Power, Step};
 use smoothbench_linalg::vector::clip;
-use smoothbench_linalg::{Input, map, sum, update, with_scratch};
+use smoothbench_linalg::{Operand, map, sum, update, with_scratch};
 
 /// A [`Power`] whose slopes are bounded.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ impl CappedPower {
     }
 
     fn clip_slopes(&self, slopes: &mut [f64]) {
-        update(slopes, [Input::Constant(self.cap)], |slope, [cap]| clip(slope, -cap, cap));
+        update(slopes, [Operand::Constant(self.cap)], |slope, [cap]| clip(slope, -cap, cap));
     }
 }
 
@@ -55,7 +55,7 @@ impl Function for CappedPower {
 
     fn value(&self, z: &[f64]) -> f64 {
         let Self { exponent, reach, cap, .. } = *self;
-        sum(z.len(), [z.into(), self.shift.input()], move |[z, shift]| {
+        sum(z.len(), [z.into(), self.shift.operand()], move |[z, shift]| {
             let size = (z - shift).abs();
             size.min(reach).powf(exponent) + cap * (size - size.min(reach))
         })
@@ -67,7 +67,7 @@ impl Function for CappedPower {
     }
 
     /// The plain prox, which may move a coordinate by at most step times the cap.
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         with_scratch([out.len(), out.len()], |[from, plain]| {
             step.take(point, -1.0, direction, from);
             self.power.descend(step, point, direction, plain);
@@ -80,13 +80,13 @@ impl Function for CappedPower {
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         self.power.ascend(step, point, direction, out);
         self.clip_slopes(out);
     }
 
     fn feasible_scale(&self, u: &[f64]) -> f64 {
-        scale_into_box(u, Input::Constant(-self.cap), Input::Constant(self.cap))
+        scale_into_box(u, Operand::Constant(-self.cap), Operand::Constant(self.cap))
     }
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
@@ -100,6 +100,6 @@ impl Function for CappedPower {
     fn pool_weights(&self, _: &mut [f64]) {}
 
     fn dual_room(&self, u: &[f64], out: &mut [f64]) {
-        map(out, [u.into(), Input::Constant(self.cap)], |[u, cap]| (cap - u.abs()).max(0.0));
+        map(out, [u.into(), Operand::Constant(self.cap)], |[u, cap]| (cap - u.abs()).max(0.0));
     }
 }

@@ -6,9 +6,9 @@
 use crate::coefficients::Sign;
 use crate::function::{ROUNDING, descend_by_ascent, scale_into};
 use crate::{Description, Function, InvalidFunction, Part, Step};
-use smoothbench_linalg::factor::symmetric_eigen;
+use smoothbench_linalg::factor::{symmetric_eigen, working_memory};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
-use smoothbench_linalg::{Input, map, with_scratch};
+use smoothbench_linalg::{Operand, map, with_scratch};
 
 /// A product of equal cones, on consecutive blocks of a vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +90,7 @@ impl ConeDistance {
                 "the shift has {given} entries, which do not make blocks of {block}"
             )));
         }
-        shift.iter().try_for_each(|&value| Sign::Any.check("the shift", value).map(drop))?;
+        Sign::Any.check_all("the shift", &shift)?;
         Ok(Self { cone, shift })
     }
 
@@ -105,6 +105,11 @@ impl ConeDistance {
 impl Function for ConeDistance {
     fn dimension(&self) -> usize {
         self.shift.len()
+    }
+
+    fn working_memory(&self) -> f64 {
+        let Cone::Semidefinite(rows) = self.cone else { return 0.0 };
+        working_memory(rows, rows)
     }
 
     fn description(&self) -> Option<Description<'_>> {
@@ -130,11 +135,11 @@ impl Function for ConeDistance {
         scale(out, if length > 0.0 { 1.0 / length } else { 0.0 });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         descend_by_ascent(self, step, point, direction, out);
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         add_scaled(out, -step.uniform(), &self.shift);
         self.cone.project_on_polar(out);

@@ -7,7 +7,7 @@ use crate::smoothing::BoxBarrier;
 use crate::{Coefficients, Description, Function, InvalidFunction, Moreau, Part, PiecewiseLinear};
 use crate::{Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip, shrink};
-use smoothbench_linalg::{Input, map, sum};
+use smoothbench_linalg::{Operand, map, sum};
 
 /// A sum of functions that are 0 near 0 and linear on either side.
 #[derive(Clone, Debug)]
@@ -35,7 +35,11 @@ impl DeadZone {
     }
 
     /// The inputs of either prox.
-    fn beside<'a>(&'a self, step: Step<'a>, [point, direction]: [Input<'a>; 2]) -> [Input<'a>; 5] {
+    fn beside<'a>(
+        &'a self,
+        step: Step<'a>,
+        [point, direction]: [Operand<'a>; 2],
+    ) -> [Operand<'a>; 5] {
         let [lower, upper, _] = self.slopes.parts();
         [point, direction, step.weights, lower, upper]
     }
@@ -70,7 +74,7 @@ impl Function for DeadZone {
         });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let (size, width) = (step.size, self.width);
         map(out, self.beside(step, [point, direction]), move |[z, slope, weight, lower, upper]| {
             let (step, moved) = (size * weight, z - size * weight * slope);
@@ -78,7 +82,7 @@ impl Function for DeadZone {
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let (size, width) = (step.size, self.width);
         map(out, self.beside(step, [point, direction]), move |[u, z, weight, lower, upper]| {
             clip(shrink(u + size * weight * z, size * weight * width), lower, upper)

@@ -6,7 +6,7 @@ use crate::coefficients::Sign;
 use crate::function::scale_into;
 use crate::{Coefficients, Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::shrink;
-use smoothbench_linalg::{Input, map, sum};
+use smoothbench_linalg::{Operand, map, sum};
 
 /// A weighted l1 norm plus a weighted squared distance.
 #[derive(Clone, Debug)]
@@ -46,11 +46,12 @@ impl ElasticNet {
     }
 
     /// The l1 weights, the l2 weights and the centre.
-    pub fn parts(&self) -> [Input<'_>; 3] {
-        [self.l1.input(), self.l2.input(), self.centre.input()]
+    #[doc(hidden)]
+    pub fn parts(&self) -> [Operand<'_>; 3] {
+        [self.l1.operand(), self.l2.operand(), self.centre.operand()]
     }
 
-    fn beside<'a>(&'a self, first: &'a [f64]) -> [Input<'a>; 4] {
+    fn beside<'a>(&'a self, first: &'a [f64]) -> [Operand<'a>; 4] {
         let [l1, l2, centre] = self.parts();
         [first.into(), l1, l2, centre]
     }
@@ -82,9 +83,9 @@ impl Function for ElasticNet {
         });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let ([l1, l2, centre], size) = (self.parts(), step.size);
-        if let [Input::Constant(weight), Input::Constant(l1), Input::Constant(l2)] =
+        if let [Operand::Constant(weight), Operand::Constant(l1), Operand::Constant(l2)] =
             [step.weights, l1, l2]
         {
             // One division for all coordinates.
@@ -101,7 +102,7 @@ impl Function for ElasticNet {
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let ([l1, l2, centre], size) = (self.parts(), step.size);
         let inputs = [point, direction, step.weights, l1, l2, centre];
         map(out, inputs, move |[u, direction, weight, l1, l2, centre]| {
@@ -114,7 +115,7 @@ impl Function for ElasticNet {
 
     fn feasible_scale(&self, u: &[f64]) -> f64 {
         let [l1, l2, _] = self.parts();
-        if matches!(l2, Input::Constant(weight) if weight > 0.0) {
+        if matches!(l2, Operand::Constant(weight) if weight > 0.0) {
             return 1.0;
         }
         let bounded = (0..self.dimension).filter(|&at| l2.at(at) == 0.0);
@@ -122,7 +123,8 @@ impl Function for ElasticNet {
     }
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
-        if let [Input::Constant(l1), Input::Constant(l2), Input::Constant(0.0)] = self.parts() {
+        if let [Operand::Constant(l1), Operand::Constant(l2), Operand::Constant(0.0)] = self.parts()
+        {
             // One division for all coordinates.
             let excess = move |[u]: [f64; 1]| shrink(scale * u, l1).powi(2);
             return if l2 > 0.0 { sum(self.dimension, [u], excess) / (2.0 * l2) } else { 0.0 };
@@ -134,7 +136,7 @@ impl Function for ElasticNet {
     }
 
     fn lipschitz(&self) -> f64 {
-        let weights = [self.l1.input(), self.l2.input()];
+        let weights = [self.l1.operand(), self.l2.operand()];
         sum(self.dimension, weights, |[l1, l2]| if l2 > 0.0 { f64::INFINITY } else { l1 * l1 })
             .sqrt()
     }
@@ -156,6 +158,6 @@ impl Function for ElasticNet {
     }
 
     fn dual_room(&self, _: &[f64], out: &mut [f64]) {
-        map(out, [self.l2.input()], |[l2]| l2);
+        map(out, [self.l2.operand()], |[l2]| l2);
     }
 }

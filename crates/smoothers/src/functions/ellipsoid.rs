@@ -8,9 +8,9 @@ use crate::function::{descend_by_ascent, scale_into};
 use crate::pencil::Pencil;
 use crate::smoothing::{Ellipsoidal, RoundBarrier};
 use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
-use smoothbench_linalg::factor::{View, product, symmetric_eigen};
+use smoothbench_linalg::factor::{View, product, symmetric_eigen, working_memory};
 use smoothbench_linalg::vector::{add_scaled, dot, scale};
-use smoothbench_linalg::{Input, map, with_scratch};
+use smoothbench_linalg::{Operand, map, with_scratch};
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -67,7 +67,7 @@ impl Ellipsoid {
         for (name, values) in
             [("the shape", &shape), ("the factor", &factor), ("the shift", &shift)]
         {
-            values.iter().try_for_each(|&value| Sign::Any.check(name, value).map(drop))?;
+            Sign::Any.check_all(name, values)?;
         }
         let (mut values, mut whitening) = (vec![0.0; size], vec![0.0; size * size]);
         symmetric_eigen(&shape, &mut values, Some(&mut whitening));
@@ -127,6 +127,10 @@ impl Function for Ellipsoid {
         self.shift.len()
     }
 
+    fn working_memory(&self) -> f64 {
+        working_memory(self.dimension(), self.dimension())
+    }
+
     fn description(&self) -> Option<Description<'_>> {
         Some(
             Description::new("ellipsoid")
@@ -144,11 +148,11 @@ impl Function for Ellipsoid {
         self.maximise(0.0, z, Some(out));
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         descend_by_ascent(self, step, point, direction, out);
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         let step = step.uniform();
         add_scaled(out, -step, &self.shift);

@@ -5,7 +5,7 @@ use crate::function::scale_into;
 use crate::smoothing::{RoundBarrier, SquareRoot};
 use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
-use smoothbench_linalg::{Input, map, update};
+use smoothbench_linalg::{Operand, map, update};
 
 /// The Euclidean distance to a point.
 #[derive(Clone, Debug)]
@@ -17,7 +17,7 @@ impl EuclideanNorm {
     /// # Errors
     /// If a number is not finite.
     pub fn new(shift: Vec<f64>) -> Result<Self, InvalidFunction> {
-        shift.iter().try_for_each(|&value| Sign::Any.check("the shift", value).map(drop))?;
+        Sign::Any.check_all("the shift", &shift)?;
         Ok(Self { shift })
     }
 
@@ -46,13 +46,13 @@ impl Function for EuclideanNorm {
         map(out, [z, &self.shift], move |[z, shift]| factor * (z - shift));
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, -1.0, direction, out);
         let kept = 1.0 - scale_into(step.uniform(), self.value(out));
         update(out, [&self.shift[..]], move |z, [shift]| shift + kept * (z - shift));
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         add_scaled(out, -step.uniform(), &self.shift);
         scale(out, self.feasible_scale(out));

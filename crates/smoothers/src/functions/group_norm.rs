@@ -5,7 +5,7 @@
 use crate::function::scale_into;
 use crate::{Description, Function, Step};
 use smoothbench_linalg::vector::{at_least, largest};
-use smoothbench_linalg::{Input, sum, update, with_scratch};
+use smoothbench_linalg::{Operand, sum, update, with_scratch};
 
 /// The sum of the Euclidean norms of groups of coordinates.
 ///
@@ -38,7 +38,7 @@ impl GroupNorm {
         with_scratch([self.width], |[factors]| {
             for block in z.chunks_exact_mut(self.members * self.width) {
                 self.squares(block, factors);
-                update(factors, [] as [Input; 0], move |square, []| factor(square.sqrt()));
+                update(factors, [] as [Operand; 0], move |square, []| factor(square.sqrt()));
                 for line in block.chunks_exact_mut(self.width) {
                     update(line, [&*factors], |entry, [factor]| entry * factor);
                 }
@@ -75,13 +75,13 @@ impl Function for GroupNorm {
         self.rescale(out, |norm| if norm > 0.0 { 1.0 / norm } else { 0.0 });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, -1.0, direction, out);
         let step = step.uniform();
         self.rescale(out, move |norm| 1.0 - step / at_least(norm, step));
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         self.rescale(out, |norm| 1.0 / at_least(norm, 1.0));
     }

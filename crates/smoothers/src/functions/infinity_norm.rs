@@ -1,11 +1,11 @@
 //! g(x) = weight max |x_i|. Its conjugate is 0 on the l1 ball of radius weight.
 
-use super::maximum::{mark_top, project_on_simplex};
 use crate::coefficients::Sign;
 use crate::function::scale_into;
+use crate::simplex::{mark_top, project_on_simplex};
 use crate::{Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::{add_scaled, at_least};
-use smoothbench_linalg::{Input, map, sum, update, with_scratch};
+use smoothbench_linalg::{Operand, map, sum, update, with_scratch};
 
 /// A multiple of the largest magnitude.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +60,7 @@ impl Function for InfinityNorm {
         update(out, [x], move |top, [x]| if x == 0.0 { 0.0 } else { (weight * top).copysign(x) });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, -1.0, direction, out);
         with_scratch([out.len()], |[removed]| {
             removed.copy_from_slice(out);
@@ -69,7 +69,7 @@ impl Function for InfinityNorm {
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         project_on_l1_ball(self.weight, out);
     }

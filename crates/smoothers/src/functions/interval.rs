@@ -5,7 +5,7 @@
 use crate::coefficients::Sign;
 use crate::{Coefficients, Description, Function, InvalidFunction, Step};
 use smoothbench_linalg::vector::{at_least, clip};
-use smoothbench_linalg::{Input, map, sum};
+use smoothbench_linalg::{Operand, map, sum};
 
 /// The constraint that x lies in a box.
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ impl Interval {
     ) -> Result<Self, InvalidFunction> {
         let lower = lower.into().checked("the lower bound", dimension, Sign::Any)?;
         let upper = upper.into().checked("the upper bound", dimension, Sign::Any)?;
-        match (0..dimension).find(|&at| lower.input().at(at) > upper.input().at(at)) {
+        match (0..dimension).find(|&at| lower.operand().at(at) > upper.operand().at(at)) {
             Some(at) => {
                 Err(InvalidFunction(format!("lower bound {} is above its upper bound", at + 1)))
             }
@@ -33,8 +33,8 @@ impl Interval {
         }
     }
 
-    fn beside<'a>(&'a self, first: &'a [f64]) -> [Input<'a>; 3] {
-        [first.into(), self.lower.input(), self.upper.input()]
+    fn beside<'a>(&'a self, first: &'a [f64]) -> [Operand<'a>; 3] {
+        [first.into(), self.lower.operand(), self.upper.operand()]
     }
 }
 
@@ -57,17 +57,21 @@ impl Function for Interval {
         out.fill(0.0);
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
-        let (inputs, size) =
-            ([point, direction, step.weights, self.lower.input(), self.upper.input()], step.size);
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
+        let (inputs, size) = (
+            [point, direction, step.weights, self.lower.operand(), self.upper.operand()],
+            step.size,
+        );
         map(out, inputs, move |[x, direction, weight, lower, upper]| {
             clip(x - size * weight * direction, lower, upper)
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
-        let (inputs, size) =
-            ([point, direction, step.weights, self.lower.input(), self.upper.input()], step.size);
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
+        let (inputs, size) = (
+            [point, direction, step.weights, self.lower.operand(), self.upper.operand()],
+            step.size,
+        );
         map(out, inputs, move |[u, direction, weight, lower, upper]| {
             let (step, moved) = (size * weight, u + size * weight * direction);
             moved - clip(moved, step * lower, step * upper)

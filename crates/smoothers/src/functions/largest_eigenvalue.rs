@@ -2,16 +2,14 @@
 //!
 //! Its conjugate is -`<C, U>` on the spectraplex: the positive semidefinite matrices of trace 1.
 
-use super::maximum::{is_on_simplex, mark_top, project_on_simplex};
 use crate::coefficients::Sign;
 use crate::function::{ROUNDING, descend_by_ascent};
+use crate::simplex::{is_on_simplex, mark_top, project_on_simplex};
 use crate::smoothing::{RankOne, SpectralLogSumExp};
-use crate::{
-    Coefficients, Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step,
-};
-use smoothbench_linalg::factor::{View, product, symmetric_eigen};
+use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
+use smoothbench_linalg::factor::{View, product, symmetric_eigen, working_memory};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, scale};
-use smoothbench_linalg::{Input, with_scratch};
+use smoothbench_linalg::{Operand, with_scratch};
 
 /// The largest eigenvalue of a shifted matrix, which is stored row by row.
 #[derive(Clone, Debug)]
@@ -29,7 +27,13 @@ impl LargestEigenvalue {
         if size == 0 {
             return Err(InvalidFunction("an empty matrix has no eigenvalue".into()));
         }
-        Coefficients::Each(offset.clone()).checked("the matrix", size * size, Sign::Any)?;
+        if size.checked_mul(size) != Some(offset.len()) {
+            let given = offset.len();
+            return Err(InvalidFunction(format!(
+                "the matrix has {given} entries, not {size} x {size}"
+            )));
+        }
+        Sign::Any.check_all("the matrix", &offset)?;
         Ok(Self { size, offset })
     }
 
@@ -82,6 +86,10 @@ impl Function for LargestEigenvalue {
         self.offset.len()
     }
 
+    fn working_memory(&self) -> f64 {
+        working_memory(self.size, self.size)
+    }
+
     fn description(&self) -> Option<Description<'_>> {
         Some(Description::new("largest-eigenvalue").with("offset", &self.offset[..]))
     }
@@ -99,11 +107,11 @@ impl Function for LargestEigenvalue {
         self.map_eigenvalues(out, mark_top);
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         descend_by_ascent(self, step, point, direction, out);
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         add_scaled(out, step.uniform(), &self.offset);
         self.map_eigenvalues(out, project_on_simplex);

@@ -5,7 +5,7 @@
 use crate::coefficients::Sign;
 use crate::function::scale_into;
 use crate::{Description, Function, InvalidFunction, Step};
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 use smoothbench_linalg::spectral::{self, map_singular_values};
 use smoothbench_linalg::vector::norm;
 
@@ -24,10 +24,14 @@ impl NuclearNorm {
         if rows == 0 || columns == 0 {
             return Err(InvalidFunction(format!("a {rows} x {columns} matrix is empty")));
         }
+        if rows.checked_mul(columns).is_none() {
+            return Err(InvalidFunction(format!("a {rows} x {columns} matrix is too large")));
+        }
         Ok(Self { rows, columns, weight: Sign::NotNegative.check("the weight", weight)? })
     }
 
     /// The rows, the columns and the weight.
+    #[doc(hidden)]
     pub fn parts(&self) -> (usize, usize, f64) {
         (self.rows, self.columns, self.weight)
     }
@@ -36,6 +40,10 @@ impl NuclearNorm {
 impl Function for NuclearNorm {
     fn dimension(&self) -> usize {
         self.rows * self.columns
+    }
+
+    fn working_memory(&self) -> f64 {
+        smoothbench_linalg::factor::working_memory(self.rows, self.columns)
     }
 
     fn description(&self) -> Option<Description<'_>> {
@@ -60,12 +68,12 @@ impl Function for NuclearNorm {
         );
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, -1.0, direction, out);
         spectral::shrink_singular_values(out, self.columns, step.uniform() * self.weight);
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         step.take(point, 1.0, direction, out);
         map_singular_values(out, self.columns, |value| value.min(self.weight));
     }

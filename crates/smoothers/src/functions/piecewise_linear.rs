@@ -10,7 +10,7 @@ use crate::{
     Coefficients, Description, Function, Huber, InvalidFunction, Smoother, Smoothing, Step,
 };
 use smoothbench_linalg::vector::{at_least, clip};
-use smoothbench_linalg::{Input, map, sum};
+use smoothbench_linalg::{Operand, map, sum};
 
 /// A sum of functions with one kink each.
 #[derive(Clone, Debug)]
@@ -54,12 +54,13 @@ impl PiecewiseLinear {
     }
 
     /// The lower slopes, the upper slopes and the shifts.
-    pub fn parts(&self) -> [Input<'_>; 3] {
-        [self.lower.input(), self.upper.input(), self.shift.input()]
+    #[doc(hidden)]
+    pub fn parts(&self) -> [Operand<'_>; 3] {
+        [self.lower.operand(), self.upper.operand(), self.shift.operand()]
     }
 
     /// `first`, then the parts.
-    pub(crate) fn beside<'a>(&'a self, first: &'a [f64]) -> [Input<'a>; 4] {
+    pub(crate) fn beside<'a>(&'a self, first: &'a [f64]) -> [Operand<'a>; 4] {
         let [lower, upper, shift] = self.parts();
         [first.into(), lower, upper, shift]
     }
@@ -91,7 +92,7 @@ impl Function for PiecewiseLinear {
         });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let ([lower, upper, shift], size) = (self.parts(), step.size);
         let inputs = [point, direction, step.weights, lower, upper, shift];
         map(out, inputs, move |[z, direction, weight, lower, upper, shift]| {
@@ -101,7 +102,7 @@ impl Function for PiecewiseLinear {
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let ([lower, upper, shift], size) = (self.parts(), step.size);
         let inputs = [point, direction, step.weights, lower, upper, shift];
         map(out, inputs, move |[u, direction, weight, lower, upper, shift]| {
@@ -115,11 +116,11 @@ impl Function for PiecewiseLinear {
     }
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
-        scale * sum(self.dimension, [u.into(), self.shift.input()], |[u, shift]| u * shift)
+        scale * sum(self.dimension, [u.into(), self.shift.operand()], |[u, shift]| u * shift)
     }
 
     fn lipschitz(&self) -> f64 {
-        let slopes = [self.lower.input(), self.upper.input()];
+        let slopes = [self.lower.operand(), self.upper.operand()];
         sum(self.dimension, slopes, |[lower, upper]| at_least(lower * lower, upper * upper)).sqrt()
     }
 

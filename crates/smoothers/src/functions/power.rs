@@ -4,7 +4,7 @@
 
 use crate::coefficients::Sign;
 use crate::{Coefficients, Description, Function, InvalidFunction, Step};
-use smoothbench_linalg::{Input, map, sum};
+use smoothbench_linalg::{Operand, map, sum};
 
 /// The p-th power of an lp distance.
 #[derive(Clone, Debug)]
@@ -65,34 +65,34 @@ impl Function for Power {
 
     fn value(&self, z: &[f64]) -> f64 {
         let p = self.exponent;
-        sum(self.dimension, [z.into(), self.shift.input()], move |[z, shift]| {
+        sum(self.dimension, [z.into(), self.shift.operand()], move |[z, shift]| {
             (z - shift).abs().powf(p)
         })
     }
 
     fn subgradient(&self, z: &[f64], out: &mut [f64]) {
         let p = self.exponent;
-        map(out, [z.into(), self.shift.input()], move |[z, shift]| {
+        map(out, [z.into(), self.shift.operand()], move |[z, shift]| {
             (p * (z - shift).abs().powf(p - 1.0)).copysign(z - shift)
         });
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let (p, size) = (self.exponent, step.size);
         map(
             out,
-            [point, direction, step.weights, self.shift.input()],
+            [point, direction, step.weights, self.shift.operand()],
             move |[z, direction, weight, shift]| {
                 shift + balance(p, size * weight, z - size * weight * direction - shift).0
             },
         );
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         let (p, size) = (self.exponent, step.size);
         map(
             out,
-            [point, direction, step.weights, self.shift.input()],
+            [point, direction, step.weights, self.shift.operand()],
             move |[u, direction, weight, shift]| {
                 balance(p, 1.0 / (size * weight), u / (size * weight) + direction - shift).1
             },
@@ -105,7 +105,7 @@ impl Function for Power {
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
         let p = self.exponent;
-        sum(self.dimension, [u.into(), self.shift.input()], move |[u, shift]| {
+        sum(self.dimension, [u.into(), self.shift.operand()], move |[u, shift]| {
             scale * u * shift + (p - 1.0) * (scale * u.abs() / p).powf(p / (p - 1.0))
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::coefficients::Sign;
 use crate::{Coefficients, Description, Function, InvalidFunction, Part, Step};
-use smoothbench_linalg::{Input, map, sum, update, with_scratch};
+use smoothbench_linalg::{Operand, map, sum, update, with_scratch};
 
 /// A function plus a linear term.
 #[derive(Clone, Debug)]
@@ -26,12 +26,12 @@ impl<F: Function> Tilted<F> {
     /// Lends `job` the vector factor values + sign c.
     fn with_sum<R>(
         &self,
-        (factor, values): (f64, Input),
+        (factor, values): (f64, Operand),
         sign: f64,
         job: impl FnOnce(&[f64]) -> R,
     ) -> R {
         with_scratch([self.dimension()], |[total]| {
-            map(total, [values, self.slope.input()], move |[value, slope]| {
+            map(total, [values, self.slope.operand()], move |[value, slope]| {
                 factor * value + sign * slope
             });
             job(total)
@@ -44,6 +44,10 @@ impl<F: Function> Function for Tilted<F> {
         self.function.dimension()
     }
 
+    fn working_memory(&self) -> f64 {
+        self.function.working_memory()
+    }
+
     fn description(&self) -> Option<Description<'_>> {
         let terms = Part::Functions(vec![&self.function]);
         Some(Description::new("tilted").with("terms", terms).with("slope", &self.slope))
@@ -51,25 +55,25 @@ impl<F: Function> Function for Tilted<F> {
 
     fn value(&self, x: &[f64]) -> f64 {
         self.function.value(x)
-            + sum(x.len(), [x.into(), self.slope.input()], |[x, slope]| x * slope)
+            + sum(x.len(), [x.into(), self.slope.operand()], |[x, slope]| x * slope)
     }
 
     fn subgradient(&self, x: &[f64], out: &mut [f64]) {
         self.function.subgradient(x, out);
-        update(out, [self.slope.input()], |own, [slope]| own + slope);
+        update(out, [self.slope.operand()], |own, [slope]| own + slope);
     }
 
-    fn descend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         self.with_sum((1.0, direction), 1.0, |direction| {
             self.function.descend(step, point, direction.into(), out)
         });
     }
 
-    fn ascend(&self, step: Step, point: Input, direction: Input, out: &mut [f64]) {
+    fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
         self.with_sum((1.0, point), -1.0, |point| {
             self.function.ascend(step, point.into(), direction, out)
         });
-        update(out, [self.slope.input()], |own, [slope]| own + slope);
+        update(out, [self.slope.operand()], |own, [slope]| own + slope);
     }
 
     /// The domain need not hold 0, so only u itself is tried.
@@ -83,7 +87,7 @@ impl<F: Function> Function for Tilted<F> {
 
     fn lipschitz(&self) -> f64 {
         self.function.lipschitz()
-            + sum(self.dimension(), [self.slope.input()], |[slope]| slope * slope).sqrt()
+            + sum(self.dimension(), [self.slope.operand()], |[slope]| slope * slope).sqrt()
     }
 
     fn strong_convexity(&self) -> f64 {

@@ -66,6 +66,7 @@ impl Smoothing {
     }
 
     /// What it is, in a line.
+    #[doc(hidden)]
     pub fn about(self) -> &'static str {
         match self {
             Self::Quadratic => "the Moreau envelope of any f; Huber's function for an l1 norm",

@@ -7,7 +7,7 @@
 //! It is computed from the second form. The first divides a rounding error by mu.
 
 use crate::{Constants, Function, Smoother};
-use smoothbench_linalg::{Input, sum};
+use smoothbench_linalg::{Operand, sum};
 
 /// The Moreau envelope of any function with a prox. Its constants are (1, L^2 / 2), where L is the
 /// function's Lipschitz constant.
@@ -34,7 +34,7 @@ impl<F: Function + ?Sized> Smoother for Moreau<'_, F> {
     }
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
-        self.0.ascend((1.0 / smoothing).into(), Input::Constant(0.0), z.into(), out);
+        self.0.ascend((1.0 / smoothing).into(), Operand::Constant(0.0), z.into(), out);
         let paired = sum(z.len(), [z, out], move |[z, u]| u * (z - 0.5 * smoothing * u));
         paired - self.0.conjugate_inside(1.0, out)
     }

@@ -12,6 +12,7 @@ use smoothbench_linalg::{Operator, with_scratch};
 
 impl Constants {
     /// The constants after composition with a linear map of this norm.
+    #[doc(hidden)]
     #[must_use]
     pub fn through(self, norm: f64) -> Self {
         Self { alpha: self.alpha * norm * norm, ..self }

@@ -1,7 +1,7 @@
 //! Small values worked by hand, each of a kind that another library has had wrong.
 
 use crate::*;
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 
 fn prox<const N: usize>(function: &dyn Function, step: f64, point: [f64; N]) -> [f64; N] {
     let mut out = [f64::NAN; N];
@@ -11,7 +11,7 @@ fn prox<const N: usize>(function: &dyn Function, step: f64, point: [f64; N]) -> 
 
 fn project(function: &dyn Function, point: [f64; 2]) -> [f64; 2] {
     let mut out = [f64::NAN; 2];
-    function.ascend(1.0.into(), Input::Each(&point), Input::Constant(0.0), &mut out);
+    function.ascend(1.0.into(), Operand::Each(&point), Operand::Constant(0.0), &mut out);
     out
 }
 

@@ -2,10 +2,10 @@
 //! against the other.
 
 use crate::*;
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 use smoothbench_linalg::vector::{distance, dot, norm};
 
-const ZERO: Input = Input::Constant(0.0);
+const ZERO: Operand = Operand::Constant(0.0);
 
 /// With d the squared distance over twice the steps, the prox p of v satisfies
 /// f(p) + d(p, v) + d(p, x) <= f(x) + d(x, v) for every x.
@@ -14,14 +14,16 @@ fn three_point(function: &dyn Function, conjugate: bool, name: &str) {
     function.pool_weights(&mut weights);
     assert!(weights.iter().zip(positive(7)).all(|(&pooled, given)| pooled <= given), "{name}");
     let value = |x: &[f64]| if conjugate { function.conjugate(x) } else { function.value(x) };
-    for (size, weights) in
-        [(0.01, Input::Each(&weights)), (0.7, Input::Constant(1.0)), (9.0, Input::Each(&weights))]
-    {
+    for (size, weights) in [
+        (0.01, Operand::Each(&weights)),
+        (0.7, Operand::Constant(1.0)),
+        (9.0, Operand::Each(&weights)),
+    ] {
         let step = Step { size, weights };
         let gap = |a: &[f64], b: &[f64]| -> f64 {
             (0..SIZE).map(|at| (a[at] - b[at]).powi(2) / (2.0 * size * weights.at(at))).sum()
         };
-        let prox = |point: &[f64], direction: Input| {
+        let prox = |point: &[f64], direction: Operand| {
             written(|out| match conjugate {
                 true => function.ascend(step, point.into(), direction, out),
                 false => function.descend(step, point.into(), direction, out),
@@ -29,7 +31,7 @@ fn three_point(function: &dyn Function, conjugate: bool, name: &str) {
         };
         let (direction, sign) = (draw(8, 1.0), if conjugate { 1.0 } else { -1.0 });
         for point in points() {
-            let found = prox(&point, Input::Each(&direction));
+            let found = prox(&point, Operand::Each(&direction));
             let moved: Vec<f64> = (0..SIZE)
                 .map(|at| point[at] + sign * size * weights.at(at) * direction[at])
                 .collect();

@@ -1,7 +1,7 @@
 //! The functions of the HOPS paper's applications, by hand.
 
 use crate::*;
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 
 #[test]
 fn the_l1_ball_keeps_an_interior_point_and_shrinks_an_outer_one() {
@@ -10,7 +10,7 @@ fn the_l1_ball_keeps_an_interior_point_and_shrinks_an_outer_one() {
     for (point, nearest) in
         [([0.2, -0.1], [0.2, -0.1]), ([0.0; 2], [0.0; 2]), ([1.0, -1.5], [0.25, -0.75])]
     {
-        function.ascend(1.0.into(), Input::Each(&point), Input::Constant(0.0), &mut out);
+        function.ascend(1.0.into(), Operand::Each(&point), Operand::Constant(0.0), &mut out);
         assert_eq!(out, nearest);
     }
     function.prox(1.0, &[1.0, -1.5], &mut out);

@@ -5,7 +5,7 @@
 use super::{inner, schedules};
 use crate::method::{Rules, Started};
 use crate::parts::{Inner, Part, Schedule};
-use crate::smoothed::Primal;
+use crate::primal::Primal;
 use crate::{Method, Setup, Solver};
 use smoothbench_problems::settings::{Parameter, Range, Settings, SettingsError, Values};
 use smoothbench_smoothers::Smoothing;

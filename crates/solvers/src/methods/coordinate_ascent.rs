@@ -12,28 +12,30 @@
 
 use crate::finite_sum::FiniteSum;
 use crate::method::Started;
+use crate::solver::Vectors;
 use crate::{Method, Outlook, Setup, Solver, Unsupported};
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use smoothbench_linalg::vector::{clip, shrink};
-use smoothbench_linalg::{Input, Rows, map};
+use smoothbench_linalg::{Operand, Rows, map};
 
 /// omega. Any value below 2 ascends, and this one saves about a fifth of the steps where l2 is small.
 const RELAXATION: f64 = 1.2;
 /// The rows set aside return when the gap over the others has fallen by this factor.
 const RETURN_AFTER: f64 = 0.01;
+const VECTORS: Vectors = Vectors { primal: 3.0, dual: 3.0 };
 
 pub(crate) fn method() -> Method {
     let about = "dual coordinate ascent, for a piecewise linear loss with an l2 penalty";
-    Method::new("coordinate-ascent", about, include_str!("coordinate_ascent.rs"), start)
+    Method::unchecked("coordinate-ascent", about, include_str!("coordinate_ascent.rs"), start)
 }
 
 struct CoordinateAscent<'a> {
     setup: Setup<'a>,
     rows: Rows<'a>,
     /// lower, upper and shift
-    loss: [Input<'a>; 3],
+    loss: [Operand<'a>; 3],
     /// l1 / l2
     threshold: f64,
     l2: f64,
@@ -55,7 +57,8 @@ struct CoordinateAscent<'a> {
 }
 
 fn start(setup: Setup) -> Started {
-    let FiniteSum { rows, loss, l1, l2, .. } = FiniteSum::new(setup)?;
+    let FiniteSum { rows, loss, l1, l2, .. } =
+        FiniteSum::beside("coordinate-ascent", VECTORS, setup)?;
     if l2 == 0.0 {
         return Err(Unsupported::new("coordinate-ascent needs an l2 penalty"));
     }

@@ -1,4 +1,4 @@
-//! The built-in methods, one to a file.
+//! The built-in methods, and the pieces that several of them share.
 
 pub(crate) mod auto;
 mod composed;

@@ -12,10 +12,13 @@
 //! A step here ends with the next step's dual update, which lets a fused kernel work in place.
 
 use crate::method::Started;
+use crate::solver::Vectors;
 use crate::{Facts, Method, Setup, Solver, Unsupported};
 use smoothbench_linalg::total_variation::PrimalDualSteps;
 use smoothbench_linalg::{Aligned, update, with_scratch};
 use smoothbench_problems::settings::{Parameter, Range};
+
+const VECTORS: Vectors = Vectors { primal: 4.0, dual: 3.0 };
 
 pub(super) fn methods() -> [Method; 3] {
     let source = include_str!("pd.rs");
@@ -23,11 +26,16 @@ pub(super) fn methods() -> [Method; 3] {
     let share =
         Parameter::new("convexity", Range::Within(0.0, 1.0), "gamma as a share of g's modulus");
     [
-        Method::new("pd", "Chambolle-Pock, by default with equal steps", source, plain)
+        Method::unchecked("pd", "Chambolle-Pock, by default with equal steps", source, plain)
             .with(ratio.clone().default(1.0)),
-        Method::new("pd-tuned", "Chambolle-Pock with a ratio of steps to be tuned", source, plain)
-            .with(ratio.clone()),
-        Method::new(
+        Method::unchecked(
+            "pd-tuned",
+            "Chambolle-Pock with a ratio of steps to be tuned",
+            source,
+            plain,
+        )
+        .with(ratio.clone()),
+        Method::unchecked(
             "pd-accelerated",
             "Chambolle-Pock for a strongly convex g",
             source,
@@ -51,6 +59,7 @@ pub(super) fn chambolle_pock() -> Method {
 }
 
 fn plain(setup: Setup) -> Started {
+    setup.room_for("pd", VECTORS, 0.0)?;
     Ok(Box::new(PrimalDual::new(setup, 0.0)))
 }
 
@@ -61,6 +70,7 @@ fn accelerated(setup: Setup) -> Started {
             "pd-accelerated needs a strongly convex g, such as an l2 penalty",
         ));
     }
+    setup.room_for("pd-accelerated", VECTORS, 0.0)?;
     Ok(Box::new(PrimalDual::new(setup, setup.settings.number("convexity") * modulus)))
 }
 

@@ -21,7 +21,7 @@ use super::inner::fista::{self, Fista};
 use super::schedules::hops;
 use crate::method::{Rules, Started};
 use crate::parts::{Inner, LEAST_SMOOTHING, radius_squared};
-use crate::smoothed::Primal;
+use crate::primal::Primal;
 use crate::{Method, Setup, Solver, Unsupported};
 use smoothbench_problems::settings::{Parameter, Range};
 use smoothbench_smoothers::Smoothing;

@@ -5,7 +5,7 @@
 //! left as it is. Coordinates that a prox couples share one weight.
 
 use crate::Setup;
-use smoothbench_linalg::{Input, largest_eigenvalue, map, update};
+use smoothbench_linalg::{Operand, largest_eigenvalue, map, update};
 
 const RUIZ_PASSES: usize = 10;
 /// The coordinate of an empty row or column is a problem of its own, and any step is stable there.
@@ -62,10 +62,10 @@ impl Scaling {
     }
 
     /// The step weights of x and of u.
-    pub(super) fn weights(&self) -> [Input<'_>; 2] {
+    pub(super) fn weights(&self) -> [Operand<'_>; 2] {
         match &self.weights {
-            Some(weights) => weights.each_ref().map(|side| Input::Each(side)),
-            None => [Input::Constant(1.0); 2],
+            Some(weights) => weights.each_ref().map(|side| Operand::Each(side)),
+            None => [Operand::Constant(1.0); 2],
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Solving a problem to a certified gap, with no tuning and no known optimum.
 
+mod ending;
 mod search;
 
 use crate::methods::auto::{self, Attempt};
-use crate::{Request, Status, methods};
-use search::{Ending, Search};
+use crate::{Request, Status, Unsupported, methods};
+use ending::Ending;
+use search::Search;
 use smoothbench_problems::Problem;
 use smoothbench_problems::settings::Values;
 use std::cell::Cell;
@@ -110,7 +112,8 @@ pub struct SolveError(pub(crate) String);
 /// ```
 ///
 /// # Errors
-/// If an option is out of range, or the solver is unknown or cannot take the problem.
+/// If an option is out of range, or the solver is unknown, cannot take the problem, or has too
+/// little memory.
 pub fn solve(problem: &Problem, options: &Options) -> Result<Solution, SolveError> {
     let Options { tolerance, max_seconds, threads, .. } = *options;
     if !(tolerance > 0.0 && tolerance.is_finite()) {
@@ -134,7 +137,7 @@ pub(crate) fn solve_to(
     absolute: Option<f64>,
 ) -> Result<Solution, SolveError> {
     let mut search = Search::new(problem, options, absolute)?;
-    let (mut refusal, mut handover) = (None, String::new());
+    let (mut refusal, mut handover, mut has_run) = (None, String::new(), false);
     for Attempt { method, steps, reason } in attempts(problem, options.solver)? {
         let settings = method
             .resolve(&Values::new())
@@ -142,31 +145,39 @@ pub(crate) fn solve_to(
         let (mut request, passes) = (Request::new(&method, &settings), Cell::new(0.0));
         request.target = Some(search.goal());
         let mut solver = match (method.start)(request.setup(problem, &passes)) {
-            Ok(solver) if solver.dual().is_some() => solver,
-            Ok(_) => {
+            Ok(solver) => solver,
+            Err(cause) => {
+                // Of the methods that lack only memory, the most frugal says how much would do.
+                let need = |cause: &Unsupported| cause.needed.unwrap_or(u64::MAX);
+                refusal = refusal.filter(|earlier| need(earlier) < need(&cause)).or(Some(cause));
+                continue;
+            }
+        };
+        match Ending::of(&*solver) {
+            Some(Ending::Broke(Status::Unsupported, cause)) => {
+                refusal = Some(Unsupported::new(cause));
+                continue;
+            }
+            None if solver.dual().is_none() => {
                 return Err(SolveError(format!(
                     "{} keeps no dual point, so it cannot certify a gap",
                     method.name
                 )));
             }
-            Err(cause) => {
-                refusal = Some(cause);
-                continue;
-            }
-        };
-        (refusal, search.best.solver) = (None, method.name);
+            _ => {}
+        }
+        if let Some(short) = refusal.take().filter(Unsupported::lacks_memory) {
+            handover += &format!("{short}; ");
+        }
+        (has_run, search.best.solver) = (true, method.name);
         search.best.reason = handover + &reason;
         let ending = search.run(&mut *solver, steps);
-        handover = format!("{} {}; ", method.name, ending.cause());
+        handover = format!("{} {ending}; ", method.name);
         if ending != Ending::Reached {
-            search.best.reason += &format!("; it {}", ending.cause());
+            search.best.reason += &format!("; it {ending}");
         }
-        search.best.status = match ending {
-            Ending::Reached => Status::Reached,
-            Ending::Diverged => Status::Diverged,
-            Ending::Contradicted => Status::Failed,
-            _ => Status::Budget,
-        };
+        search.best.reason.extend(solver.caveat().map(|caveat| format!("; {caveat}")));
+        search.best.status = ending.status();
         // Another method cannot improve on a gap that is all rounding.
         let rounding = search.best.objective - search.best.lower_bound <= search.zero;
         if rounding || matches!(ending, Ending::Reached | Ending::Stopped | Ending::Contradicted) {
@@ -174,7 +185,12 @@ pub(crate) fn solve_to(
         }
     }
     search.best.seconds = search.begun.elapsed().as_secs_f64();
-    refusal.map_or(Ok(search.best), |cause| Err(SolveError(cause.to_string())))
+    match refusal {
+        Some(cause) if !has_run => return Err(SolveError(cause.to_string())),
+        Some(cause) => search.best.reason += &format!("; {cause}"),
+        None => {}
+    }
+    Ok(search.best)
 }
 
 fn attempts(problem: &Problem, name: &str) -> Result<Vec<Attempt>, SolveError> {

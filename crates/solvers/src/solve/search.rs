@@ -1,5 +1,6 @@
 //! Stepping one solver, and deciding when to check its gap and when to stop.
 
+use super::ending::Ending;
 use super::{Options, Progress, Solution, SolveError};
 use crate::{Outlook, Solver, Status};
 use smoothbench_problems::Problem;
@@ -12,31 +13,6 @@ const ROUNDING_STEPS: u32 = 3;
 /// A bound this far above the objective, as a share of it or of the starting one, is not rounding.
 const CONTRADICTION: f64 = 1e-9;
 const WATCH_SECONDS: f64 = 0.05;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Ending {
-    Reached,
-    Stopped,
-    Spent,
-    Stuck,
-    Diverged,
-    Contradicted,
-}
-
-impl Ending {
-    pub(super) fn cause(self) -> &'static str {
-        match self {
-            Self::Reached => "reached the tolerance",
-            Self::Stopped => "was stopped before it reached the tolerance",
-            Self::Spent => "used up its share of steps",
-            Self::Stuck => "could not narrow the gap any further in double precision",
-            Self::Diverged => "diverged",
-            Self::Contradicted => {
-                "gave a bound above the objective, so the parts of the problem disagree"
-            }
-        }
-    }
-}
 
 pub(super) struct Search<'a> {
     problem: &'a Problem,
@@ -125,7 +101,11 @@ impl<'a> Search<'a> {
         let mut promised = f64::INFINITY;
         // The narrowest gap, and the step at which it last narrowed.
         let mut narrowest = (f64::INFINITY, 0);
+        let mut own = Ending::of(solver);
         loop {
+            if let Some(broke @ Ending::Broke(..)) = own {
+                return broke;
+            }
             let (now, outlook) = (self.progress(), solver.outlook());
             if let Some(watch) =
                 self.options.watch.filter(|_| now.seconds - watched >= WATCH_SECONDS)
@@ -138,14 +118,14 @@ impl<'a> Search<'a> {
                 Outlook::GapNear(gap) => gap <= 2.0 * self.goal() && gap < 0.7 * promised,
                 Outlook::WorthChecking | Outlook::Stuck => true,
             };
-            if stopped || prompted || taken == due || taken == most {
+            if stopped || prompted || own.is_some() || taken == due || taken == most {
                 let fault = self.check(solver);
                 let gap = self.best.objective - self.best.lower_bound;
                 if gap < narrowest.0 {
                     narrowest = (gap, taken);
                 }
                 if gap <= self.goal() {
-                    return self.finish(solver);
+                    return if own.is_some() { Ending::Reached } else { self.finish(solver) };
                 }
                 let stuck = outlook == Outlook::Stuck || taken > 100_000 + 10 * narrowest.1;
                 let endings = [
@@ -153,8 +133,9 @@ impl<'a> Search<'a> {
                     (stuck, Ending::Stuck),
                     (taken == most, Ending::Spent),
                 ];
-                if let Some(ending) =
-                    fault.or(endings.into_iter().find_map(|(met, ending)| met.then_some(ending)))
+                if let Some(ending) = fault
+                    .or(own)
+                    .or(endings.into_iter().find_map(|(met, ending)| met.then_some(ending)))
                 {
                     return ending;
                 }
@@ -166,10 +147,17 @@ impl<'a> Search<'a> {
                     due = if self.options.curve { due } else { 3 * taken + 64 };
                 }
             }
-            solver.step();
+            own = self.step(solver);
             taken += 1;
-            self.best.iterations += 1;
         }
+    }
+
+    /// A step that comes to nothing is not counted.
+    fn step(&mut self, solver: &mut dyn Solver) -> Option<Ending> {
+        solver.step();
+        let ending = Ending::of(solver);
+        self.best.iterations += u64::from(ending.is_none());
+        ending
     }
 
     /// Takes the solver's rounded point if that is certified too, after a few more steps if need be.
@@ -182,11 +170,9 @@ impl<'a> Search<'a> {
                 self.best.lower_bound = self.best.lower_bound.min(objective);
                 break;
             }
-            if steps_left == 0 || self.limit_met() {
+            if steps_left == 0 || self.limit_met() || self.step(solver).is_some() {
                 break;
             }
-            solver.step();
-            self.best.iterations += 1;
             if self.check(solver) == Some(Ending::Contradicted) {
                 return Ending::Contradicted;
             }

@@ -10,7 +10,7 @@ pub(super) mod proximity;
 mod rate;
 
 use crate::method::{Rules, Started};
-use crate::smoothed::smoother_of;
+use crate::primal::smoother_of;
 use crate::{Method, Outlook, Setup, Solver, Unsupported};
 use rate::Audit;
 use smoothbench_linalg::vector::{add_scaled, dot, norm};

@@ -6,7 +6,8 @@
 use super::Iterate;
 use crate::Setup;
 pub(super) use crate::methods::inner::fista::PART as INNER;
-use crate::smoothed::{Primal, Smoothed};
+use crate::primal::Primal;
+use crate::smoothed::Smoothed;
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm};
 use smoothbench_problems::settings::{Settings, Values};
 use std::cell::{Cell, OnceCell};

@@ -13,7 +13,7 @@ use smoothbench_linalg::{Aligned, sum};
 use smoothbench_problems::settings::{Parameter, Range, Settings};
 
 /// The test forgives this share of the value. Without it, rounding alone would keep doubling L.
-const ALLOWANCE: f64 = 4.0 * f64::EPSILON;
+pub(super) const ALLOWANCE: f64 = 4.0 * f64::EPSILON;
 
 pub(in crate::methods) fn parameters() -> Vec<Parameter> {
     let about = "the first L as a share of the worst case";
@@ -22,6 +22,11 @@ pub(in crate::methods) fn parameters() -> Vec<Parameter> {
             .default(true),
         Parameter::new("initial_lipschitz", Range::Within(1e-12, 1.0), about).default(1e-3),
     ]
+}
+
+/// Whether doubling L leads on to its worst case. From 0 or NaN it would go on for ever.
+pub(super) fn can_double(lipschitz: f64, worst: f64) -> bool {
+    0.0 < lipschitz && lipschitz < worst
 }
 
 pub(super) struct GradientStep {
@@ -59,7 +64,7 @@ impl GradientStep {
         let value = problem.gradient(smoothing, from, &mut self.gradient);
         loop {
             problem.descend(1.0 / self.lipschitz, &from.x, &self.gradient, out);
-            if self.lipschitz >= worst {
+            if !can_double(self.lipschitz, worst) {
                 return;
             }
             let half = 0.5 * self.lipschitz;

@@ -11,7 +11,7 @@
 //! compute. With C the longest column, the Riesz-Thorin theorem bounds it by C^(2/p - 1) |K|^(2 - 2/p).
 //! Backtracking is that of the Euclidean methods, with the p-norm in its test.
 
-use super::backtracking;
+use super::backtracking::{self, ALLOWANCE, can_double};
 use crate::methods::running_mean::RunningMean;
 use crate::parts::{Inner, Needs, Part};
 use crate::smoothed::{Point, Smoothed};
@@ -145,8 +145,8 @@ impl Inner for PNorm {
                 place(problem, &y.x, shift, x);
                 let model =
                     dot(gradient, shift) + 0.5 * self.lipschitz * geometry.norm(shift).powi(2);
-                let allowed = value + model + 4.0 * f64::EPSILON * value.abs();
-                if self.lipschitz >= worst || problem.value(smoothing, x) <= allowed {
+                let allowed = value + model + ALLOWANCE * value.abs();
+                if !can_double(self.lipschitz, worst) || problem.value(smoothing, x) <= allowed {
                     break;
                 }
                 self.lipschitz = (2.0 * self.lipschitz).min(worst);

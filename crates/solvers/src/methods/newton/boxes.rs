@@ -4,7 +4,7 @@
 
 use super::cone::{Cone, Move, Steps};
 use smoothbench_linalg::vector::{at_least, clip};
-use smoothbench_linalg::{Input, map, sum, sweep, with_scratch};
+use smoothbench_linalg::{Operand, map, sum, sweep, with_scratch};
 
 pub(super) struct Boxes {
     dual: Vec<f64>,
@@ -49,7 +49,7 @@ impl Entry {
 
 impl Boxes {
     /// Starts at the centre of each box, with products of at least `smoothing`.
-    pub(super) fn new(residual: &[f64], lower: Input, upper: Input, smoothing: f64) -> Self {
+    pub(super) fn new(residual: &[f64], lower: Operand, upper: Operand, smoothing: f64) -> Self {
         let each =
             |value: &dyn Fn(usize) -> f64| (0..residual.len()).map(value).collect::<Vec<_>>();
         let half = each(&|at| 0.5 * (upper.at(at) - lower.at(at)));
@@ -69,7 +69,7 @@ impl Boxes {
         2.0 * self.above[at].min(self.below[at]) / (self.above[at] + self.below[at])
     }
 
-    fn entries<'a>(&'a self, step: &'a Move) -> [Input<'a>; 9] {
+    fn entries<'a>(&'a self, step: &'a Move) -> [Operand<'a>; 9] {
         let ([over_above, over_below], [aim_p, aim_q]) = (&self.inverses, &step.aims);
         [
             &self.above,
@@ -82,7 +82,7 @@ impl Boxes {
             aim_q,
             &step.dual,
         ]
-        .map(|values| Input::Each(values))
+        .map(|values| Operand::Each(values))
     }
 }
 
@@ -97,7 +97,7 @@ impl Cone for Boxes {
 
     fn linearise(&mut self) {
         let inputs =
-            [&self.above, &self.below, &self.positive, &self.negative].map(|v| Input::Each(v));
+            [&self.above, &self.below, &self.positive, &self.negative].map(|v| Operand::Each(v));
         let [over_above, over_below] = &mut self.inverses;
         sweep(
             self.dual.len(),
@@ -174,7 +174,7 @@ impl Cone for Boxes {
         ];
         sweep(
             length,
-            inputs.map(|values| Input::Each(values)),
+            inputs.map(|values| Operand::Each(values)),
             outputs.map(|values| &mut values[..]),
             move |[a, b, aim_p, aim_q, du], [above, below, p, q, u]| {
                 let [dp, dq] = Entry::new([above, below, p, q, a, b, aim_p, aim_q, du]).changes;

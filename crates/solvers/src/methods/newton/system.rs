@@ -7,8 +7,10 @@
 //!
 //! One unknown is eliminated, which leaves a dense matrix as large as the shorter side of K.
 
+use crate::solver::Vectors;
 use crate::{Setup, Unsupported};
 use smoothbench_linalg::factor::Cholesky;
+use smoothbench_linalg::memory::NUMBER;
 use smoothbench_linalg::vector::{add_scaled, dot};
 use smoothbench_linalg::{Gram, map, sum, update, with_scratch};
 
@@ -18,6 +20,9 @@ pub(in crate::methods) const LARGEST: usize = 6000;
 const ALWAYS_BY_COLUMNS: usize = 100;
 /// Eliminating dx divides by E, which is kept at least this share of the first diagonal of K'DK.
 const FLOOR: f64 = 1e-11;
+
+/// Those of the whole method.
+const VECTORS: Vectors = Vectors { primal: 32.0, dual: 24.0 };
 
 type Metric<'a> = (&'a [f64], Option<&'a [f64]>);
 
@@ -49,6 +54,8 @@ impl<'a> System<'a> {
             );
             return Err(Unsupported::new(cause));
         }
+        let matrices = NUMBER * (size * size) as f64 + Gram::memory(operator, tall);
+        setup.room_for("newton", VECTORS, matrices)?;
         let gram = Gram::new(operator, tall)
             .ok_or_else(|| Unsupported::new("newton needs a stored matrix"))?;
         let entries = operator.compressed_rows().map_or(rows * columns, |matrix| matrix.nnz());

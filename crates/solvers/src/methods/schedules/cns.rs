@@ -8,9 +8,10 @@
 //! ```
 //!
 //! gamma smooths one row's loss, and K holds the 1/n of the mean, so mu = gamma / n. With tau = 1
-//! this is fixed smoothing. The theory needs a first T that is long enough. It is one pass, or the first whole number of passes after which
-//! the smoothed objective has fallen by tau^2. It cannot if its minimum is higher than that, so the
-//! search also ends when a pass gains under a hundredth of the fall so far.
+//! this is fixed smoothing. The theory needs a first T that is long enough. It is `first_passes`,
+//! or the first whole number of passes from there after which the smoothed objective has fallen by
+//! tau^2. It cannot if its minimum is higher than that, so the search also ends when a pass gains
+//! under a hundredth of the fall so far.
 
 use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule};
 use crate::smoothed::{Point, Smoothed};

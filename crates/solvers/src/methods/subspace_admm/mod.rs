@@ -15,9 +15,10 @@
 mod subspace;
 
 use crate::method::Started;
+use crate::solver::Vectors;
 use crate::{Method, Outlook, Setup, Solver, Unsupported};
 use smoothbench_linalg::vector::{at_least, clip};
-use smoothbench_linalg::{Input, sum, sweep, with_scratch};
+use smoothbench_linalg::{Operand, sum, sweep, with_scratch};
 use smoothbench_smoothers::{NuclearNorm, PiecewiseLinear};
 use subspace::Subspace;
 
@@ -33,17 +34,18 @@ const CHANGE: (f64, f64) = (1.0 / 1.5, 1.3);
 const FREE_STEPS: f64 = 60.0;
 /// A check costs about ten steps, so the estimate of the gap errs on the high side by this factor.
 const CAUTION: f64 = 3.0;
+const VECTORS: Vectors = Vectors { primal: 6.0, dual: 2.0 };
 
 pub(crate) fn method() -> Method {
     let about = "ADMM with a warm-started partial SVD, for a low-rank plus sparse split";
     let source = concat!(include_str!("mod.rs"), include_str!("subspace.rs"));
-    Method::new("subspace-admm", about, source, start)
+    Method::unchecked("subspace-admm", about, source, start)
 }
 
 struct SubspaceAdmm<'a> {
     setup: Setup<'a>,
     /// lower, upper and shift
-    loss: [Input<'a>; 3],
+    loss: [Operand<'a>; 3],
     /// k
     factor: f64,
     /// w
@@ -71,6 +73,7 @@ fn start(setup: Setup) -> Started {
         (setup.problem.operator().identity_factor())
             .filter(|factor| factor.is_normal())
             .ok_or_else(|| refuse("a multiple of the identity, other than 0, as the operator"))?;
+    setup.room_for("subspace-admm", VECTORS, 0.0)?;
     Ok(Box::new(SubspaceAdmm {
         setup,
         loss,
@@ -87,7 +90,7 @@ fn start(setup: Setup) -> Started {
 }
 
 /// From the median misfit, which the size of the outliers does not move.
-fn first_threshold(start: &[f64], loss: [Input; 3], factor: f64, weight: f64) -> f64 {
+fn first_threshold(start: &[f64], loss: [Operand; 3], factor: f64, weight: f64) -> f64 {
     let ([lower, upper, shift], count) = (loss, start.len());
     let misfit = |(at, entry): (usize, &f64)| (entry - shift.at(at) / factor).abs();
     let mut misfits: Vec<f64> = start.iter().enumerate().map(misfit).collect();
