@@ -1,8 +1,7 @@
 //! lower bound <= optimum <= objective on seeded random linear models, with the optimum from Clarabel.
 
 use crate::*;
-use clarabel::algebra::CscMatrix;
-use clarabel::solver::{DefaultSettings, DefaultSolver, IPSolver, SolverStatus, SupportedConeT};
+use clarabel::solver::SupportedConeT;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -145,23 +144,7 @@ impl Case {
             }
             cones.push(SupportedConeT::NonnegativeConeT(2 * count));
         }
-        let settings = DefaultSettings {
-            verbose: false,
-            tol_gap_abs: 1e-10,
-            tol_gap_rel: 1e-10,
-            tol_feas: 1e-10,
-            ..DefaultSettings::default()
-        };
-        let (square, matrix) = (CscMatrix::from(&square), CscMatrix::from(&matrix));
-        let mut solver =
-            DefaultSolver::new(&square, &cost, &matrix, &right, &cones, settings).unwrap();
-        solver.solve();
-        let found = &solver.solution;
-        assert!(
-            matches!(found.status, SolverStatus::Solved | SolverStatus::AlmostSolved),
-            "{}",
-            found.status
-        );
+        let found = conic::minimise((&square, &cost), (&matrix, &right), &cones, [1e-10; 2]);
         let weights = (0..width).map(|j| found.x[j] * units[j]);
         (weights.chain(self.intercept.then_some(found.x[intercept])).collect(), found.obj_val_dual)
     }

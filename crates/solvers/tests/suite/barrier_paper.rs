@@ -1,8 +1,7 @@
 //! The barrier-smoothing paper: its lemmas along real runs, and its problems against Clarabel.
 
 use crate::*;
-use clarabel::algebra::CscMatrix;
-use clarabel::solver::{DefaultSettings, DefaultSolver, IPSolver, SolverStatus, SupportedConeT};
+use clarabel::solver::SupportedConeT;
 use smoothbench_linalg::factor::symmetric_eigen;
 use smoothbench_linalg::vector::{distance, dot, norm};
 use smoothbench_smoothers::{Ellipsoid, EuclideanNorm, Function, Smoothing};
@@ -154,21 +153,7 @@ fn clarabel(
     matrix.iter_mut().for_each(|row| row.resize(cost.len(), 0.0));
     matrix.extend(rows);
     sides.extend(right);
-    let settings = DefaultSettings {
-        verbose: false,
-        tol_gap_abs: 1e-10,
-        tol_gap_rel: 1e-10,
-        ..DefaultSettings::default()
-    };
-    let (square, matrix) = (CscMatrix::from(&square).to_triu(), CscMatrix::from(&matrix));
-    let mut solver = DefaultSolver::new(&square, &cost, &matrix, &sides, &cones, settings).unwrap();
-    solver.solve();
-    let found = &solver.solution;
-    assert!(
-        matches!(found.status, SolverStatus::Solved | SolverStatus::AlmostSolved),
-        "{}",
-        found.status
-    );
+    let found = conic::minimise((&square, &cost), (&matrix, &sides), &cones, [1e-10, 1e-8]);
     (found.x[..problem.operator().rows()].to_vec(), -found.obj_val)
 }
 

@@ -41,6 +41,19 @@ fn certificates_bracket_the_hand_values() {
 }
 
 #[test]
+fn primal_dual_methods_find_the_hand_solutions() {
+    for name in ["pd", "pd-accelerated", "admm", "restarted-pdhg", "excessive-gap-strong"] {
+        for (problem, solution) in [(steep(), &[1.0][..]), (two_pixels(), &[0.25, 0.75])] {
+            let found = steps(&problem, name, &[], 3000).point;
+            assert!(
+                smoothbench_linalg::vector::distance(&found, solution) < 1e-3,
+                "{name}: {found:?}"
+            );
+        }
+    }
+}
+
+#[test]
 fn every_method_converges_repeats_and_allocates_nothing() {
     let all = methods().into_iter().chain([template::method()]);
     let found = all.flat_map(|method| violations(&method, &settings(&method)));

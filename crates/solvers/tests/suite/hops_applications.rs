@@ -1,9 +1,8 @@
 //! The families of the HOPS paper's section 4.3: certificates against conic solvers.
 
 use crate::*;
-use clarabel::algebra::CscMatrix;
 use clarabel::solver::SupportedConeT::{NonnegativeConeT, PowerConeT, SecondOrderConeT};
-use clarabel::solver::{DefaultSettings, DefaultSolver, IPSolver, SolverStatus, SupportedConeT};
+use clarabel::solver::{SolverStatus, SupportedConeT};
 use smoothbench_smoothers::{Cone, ConeDistance, Interval};
 
 /// A conic program in x, which comes first, and further variables.
@@ -85,14 +84,11 @@ impl Program {
             terms.iter().for_each(|&(at, factor)| row[at] -= factor);
         }
         let right: Vec<f64> = self.expressions.iter().map(|expression| expression.1).collect();
-        let settings = DefaultSettings { verbose: false, ..DefaultSettings::default() };
-        let (square, matrix) = (CscMatrix::zeros((size, size)), CscMatrix::from(&matrix));
-        let mut solver =
-            DefaultSolver::new(&square, &self.cost, &matrix, &right, &self.cones, settings)
-                .unwrap();
-        solver.solve();
-        assert_eq!(solver.solution.status, SolverStatus::Solved);
-        solver.solution.obj_val
+        let square = vec![vec![0.0; size]; size];
+        let found =
+            conic::minimise((&square, &self.cost), (&matrix, &right), &self.cones, [1e-8; 2]);
+        assert_eq!(found.status, SolverStatus::Solved);
+        found.obj_val
     }
 }
 

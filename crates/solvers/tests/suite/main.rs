@@ -3,9 +3,11 @@
 mod against_clarabel;
 mod barrier_paper;
 mod conformance;
+mod conic;
 mod coupled_paper;
 mod decomposition;
 mod driver;
+mod extremes;
 mod hops_applications;
 mod hops_theory;
 mod hops_variants;
