@@ -49,6 +49,7 @@ mod catalog;
 mod commands;
 mod flags;
 mod interrupt;
+mod memory;
 pub mod prelude;
 mod solving;
 
@@ -150,6 +151,7 @@ pub fn main() -> ExitCode {
 }
 
 fn dispatch(command: Command) -> Result<Failures, Error> {
+    smoothbench_linalg::memory::measure_with(memory::available);
     choose_instructions()?;
     match command {
         Command::Solve(arguments) => commands::solve::execute(&arguments),

@@ -3,7 +3,7 @@
 //! Only steps are on the clock. |K| belongs to the problem, so no solver's set-up pays for it.
 
 use crate::trace::next_recorded;
-use crate::{Method, Setup, Solver, Trace};
+use crate::{Method, Setup, Solver, Trace, Unsupported};
 use serde::{Deserialize, Serialize};
 use smoothbench_problems::Problem;
 use smoothbench_problems::settings::Settings;
@@ -144,6 +144,8 @@ pub struct Run {
     pub trace: Trace,
     /// The last point. Empty if there was none.
     pub point: Vec<f64>,
+    /// Whether it is unsupported only for lack of memory, and so might run another time.
+    pub lacks_memory: bool,
 }
 
 impl Run {
@@ -164,6 +166,7 @@ impl Run {
             objective: f64::NAN,
             trace: Trace::default(),
             point: Vec::new(),
+            lacks_memory: false,
         }
     }
 
@@ -204,24 +207,29 @@ fn caught<T>(work: impl FnOnce() -> Result<T, Ending>) -> Result<T, Ending> {
     })
 }
 
+fn refusal(cause: Unsupported) -> Ending {
+    (Status::Unsupported, cause.to_string())
+}
+
 /// The solver, and the time of its set-up.
 fn start<'a>(
     problem: &'a Problem,
     request: &Request<'a>,
     passes: &'a Cell<f64>,
-) -> Result<(Box<dyn Solver + 'a>, f64), Ending> {
+) -> Result<(Box<dyn Solver + 'a>, f64), Unsupported> {
     problem.operator_norm();
     request.beat(Some((0, 0.0)));
     let begun = Instant::now();
-    let solver = (request.method.start)(request.setup(problem, passes))
-        .map_err(|cause| (Status::Unsupported, cause.to_string()))?;
+    let solver = (request.method.start)(request.setup(problem, passes))?;
     Ok((solver, begun.elapsed().as_secs_f64()))
 }
 
 fn drive(problem: &Problem, request: &Request, run: &mut Run) -> Result<(), Ending> {
     let passes = Cell::new(0.0);
     let mut solver;
-    (solver, run.setup_seconds) = start(problem, request, &passes)?;
+    (solver, run.setup_seconds) = start(problem, request, &passes)
+        .inspect_err(|cause| run.lacks_memory = cause.lacks_memory())
+        .map_err(refusal)?;
     passes.set(0.0);
     let (mut due, mut watched, mut stopped) = (0, Instant::now(), false);
     let mut ending = solver.ending();
@@ -342,7 +350,7 @@ fn record(run: &mut Run, problem: &Problem, request: &Request, solver: &dyn Solv
 pub fn time(problem: &Problem, request: &Request, iterations: u64) -> Result<Timing, String> {
     let timed = || {
         let passes = Cell::new(0.0);
-        let (mut solver, setup_seconds) = start(problem, request, &passes)?;
+        let (mut solver, setup_seconds) = start(problem, request, &passes).map_err(refusal)?;
         let stretch = iterations.div_ceil(TIMED_PULSES);
         let (ready, mut done) = (Instant::now(), 0);
         while done < iterations {

@@ -15,6 +15,7 @@ pub(crate) const ALL: &[(&str, fn())] = named![
     a_fault_in_a_timed_repeat_fails_the_cell,
     a_fixed_budget_ends_at_its_seconds_without_failing,
     one_thread_goes_on_after_a_hang_and_loses_it_once_for_all_seeds,
+    a_lack_of_memory_is_neither_cached_nor_tuned_around,
     a_backtrace_is_printed_on_request,
     a_problem_that_panics_fails_its_own_instance,
     #[cfg(unix)]
@@ -199,6 +200,19 @@ fn one_thread_goes_on_after_a_hang_and_loses_it_once_for_all_seeds() {
     assert_eq!(said.matches("hanging in").count(), 1, "{said}");
     assert_has(&said, "its thread may slow the cells that follow");
     assert_eq!(column(&folder.summary(), "status"), ["reached", "reached", "failed"]);
+}
+
+fn a_lack_of_memory_is_neither_cached_nor_tuned_around() {
+    let folder = with_faults(["greedy"], FIXED);
+    for cells in ["4 computed", "2 computed"] {
+        assert_has(&run(&folder, "run tiny.yaml", 0).err, cells);
+        assert_eq!(column(&rows(&folder, "greedy"), "status"), ["unsupported"; 2]);
+    }
+    for grid in ["tune: {fault: [FAULT]}", "tune: {fault: [none, FAULT]}"] {
+        let folder = with_faults(["greedy"], grid);
+        assert_failed(&run(&folder, "tune tiny.yaml", 1).err, "greedy", "memory");
+        assert!(!folder.path("tiny.lock.yaml").exists());
+    }
 }
 
 fn a_backtrace_is_printed_on_request() {

@@ -29,10 +29,19 @@ fn main() -> ExitCode {
         problem::family().register().unwrap();
         return smoothbench::main();
     }
-    let (flags, filters): (Vec<_>, Vec<_>) =
-        env::args().skip(1).partition(|word| word.starts_with('-'));
-    let has = |flag| flags.iter().any(|own| own == flag);
-    let wanted = |name: &str| filters.is_empty() || filters.iter().any(|part| name.contains(part));
+    // The arguments are those of the usual test runner.
+    let words = Vec::from_iter(env::args());
+    let has = |flag| words.iter().any(|own| own == flag);
+    let after = |flags: &[&str], wanted| {
+        let pairs = words.windows(2).filter(|pair| flags.contains(&&*pair[0]) == wanted);
+        Vec::from_iter(pairs.map(|pair| &*pair[1]).filter(|word| !word.starts_with('-')))
+    };
+    let skipped = after(&["--skip"], true);
+    let filters = after(&["--skip", "--test-threads", "--color", "--format"], false);
+    let wanted = |name: &str| {
+        let named = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
+        (filters.is_empty() || named(&filters)) && !named(&skipped)
+    };
     let cases = cases::ALL.iter().filter(|(name, _)| wanted(name) && !has("--ignored"));
     if has("--list") {
         cases.for_each(|(name, _)| println!("{name}: test"));

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use smoothbench::prelude::*;
 
-const FAULTS: [&str; 14] = [
+const FAULTS: [&str; 15] = [
     "none",
     "panic-in-set-up",
     "panic-in-step",
@@ -21,6 +21,7 @@ const FAULTS: [&str; 14] = [
     "long",
     "slow",
     "late",
+    "greedy",
 ];
 
 pub(crate) fn method() -> Method {
@@ -37,6 +38,9 @@ fn start(setup: Setup) -> Started {
     static SEEDS: Mutex<Vec<u64>> = Mutex::new(Vec::new());
     let solver = Faulty { fault: setup.settings.choice("fault"), point: setup.start().to_vec() };
     solver.enter("set-up");
+    if solver.fault == "greedy" {
+        smoothbench_linalg::memory::require(1e18, || "greed".into())?;
+    }
     let is_repeat = SEEDS.lock().unwrap().contains(&setup.seed);
     SEEDS.lock().unwrap().push(setup.seed);
     if is_repeat {

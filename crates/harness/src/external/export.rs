@@ -6,7 +6,7 @@ use std::path::Path;
 
 use npyz::{AutoSerialize, WriterBuilder};
 use serde_json::{Value as Json, json};
-use smoothbench_linalg::Input;
+use smoothbench_linalg::Operand;
 use smoothbench_problems::settings::Value;
 use smoothbench_smoothers::{Function, Part};
 use smoothbench_solvers::Setup;
@@ -72,8 +72,10 @@ pub(super) fn function(folder: &Path, name: &str, own: &dyn Function) -> Result<
     let mut entry = json!({ "kind": description.kind, "dimension": own.dimension() });
     for (key, part) in description.parts {
         entry[key] = match part {
-            Part::Numbers(Input::Constant(number)) => json!(number),
-            Part::Numbers(Input::Each(numbers)) => list(folder, &format!("{name}.{key}"), numbers)?,
+            Part::Numbers(Operand::Constant(number)) => json!(number),
+            Part::Numbers(Operand::Each(numbers)) => {
+                list(folder, &format!("{name}.{key}"), numbers)?
+            }
             Part::Count(count) => json!(count),
             Part::Name(choice) => json!(choice),
             Part::Functions(terms) => {

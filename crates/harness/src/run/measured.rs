@@ -24,6 +24,8 @@ pub(super) struct Measured {
     asked_repeats: u32,
     /// The digest of its solution file, if it has a last point.
     pub(super) solution: Option<String>,
+    #[serde(skip)]
+    lacks_memory: bool,
 }
 
 /// How many runs to time, of `asked`, when one takes `seconds`. With one, the measured run serves.
@@ -86,7 +88,13 @@ impl Measured {
         let asked_repeats = if seconds.len() > 1 { u32::MAX } else { 1 };
         let file = solution::encode(&run.point);
         let solution = file.as_deref().map(|bytes| digest::of_parts([bytes]));
-        (Self { record, trace: run.trace, band, asked_repeats, solution }, file)
+        let (trace, lacks_memory) = (run.trace, run.lacks_memory);
+        (Self { record, trace, band, asked_repeats, solution, lacks_memory }, file)
+    }
+
+    /// Whether its end may be the machine's fault, so that it is tried again next time.
+    pub(super) fn is_worth_retrying(&self) -> bool {
+        self.record.status == Status::Failed || self.lacks_memory
     }
 
     /// How many runs [`Self::repeat`] would time: none if the times are good enough already.

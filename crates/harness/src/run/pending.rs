@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use smoothbench_problems::settings::{Settings, Values};
-use smoothbench_solvers::Status;
 
 use super::measured::{Measured, affordable_repeats};
 use super::solution::SolutionFile;
@@ -162,10 +161,10 @@ impl<'a> Pending<'a> {
         if self.need() != Need::Nothing {
             meter.set(0.0);
             measured.repeat(cell, &request, self.repeats, provenance.clone());
-            // A failure may be the machine's, so it is tried again next time.
-            match measured.record.status {
-                Status::Failed => cache.put_failure(&key, &measured),
-                _ => cache.put(&key, &measured),
+            if measured.is_worth_retrying() {
+                cache.put_failure(&key, &measured);
+            } else {
+                cache.put(&key, &measured);
             }
         }
         if let Some(place) = &self.solution {

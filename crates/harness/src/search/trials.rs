@@ -39,9 +39,10 @@ struct Trial {
 impl Cell<'_> {
     /// Passes on the run of a candidate. One that diverges only loses, and so does a program that
     /// fails, as it must on a point that is not finite. A method that fails has a bug, which fails
-    /// the cell.
+    /// the cell. So does a lack of memory, since the winner must not depend on the machine.
     pub(crate) fn tried(&self, candidate: &Values, run: Run) -> Run {
-        if let (Status::Failed, Some(message)) = (run.status, &run.message) {
+        let is_fault = run.status == Status::Failed || run.lacks_memory;
+        if let Some(message) = run.message.as_ref().filter(|_| is_fault) {
             let cause = format!("in tuning, with {}: {message}", grid::describe(candidate));
             match self.solver.command {
                 Some(_) => log::warn(format_args!("{}: {cause}", self.label())),
@@ -53,12 +54,13 @@ impl Cell<'_> {
 
     /// Whether the solver refuses the problem whatever the candidate, which leaves nothing to tune.
     pub(crate) fn is_unsupported(&self, optimum: &Optimum) -> bool {
-        grid::candidates(&self.merged.tune).iter().all(|candidate| {
+        let refuses = |candidate: &Values| {
             let settings = self.settings(candidate);
             let mut request = self.request(&settings, optimum);
             request.max_iterations = 0;
             self.tried(candidate, self.run(&request)).status == Status::Unsupported
-        })
+        };
+        grid::candidates(&self.merged.tune).iter().all(refuses) && self.breakdown.get().is_none()
     }
 
     /// Searches for a cell that the lock file lacks, and caches the winner. If the search

@@ -47,37 +47,50 @@ fn experiment() -> String {
     with_grid().replace("name: hops-f", "name: hops-f\n    on: {small: {expected_seconds: 9}}")
 }
 
+const RUN: &str = "run tiny.yaml --solutions --jobs 2";
+
+/// Kills a run this long after a mark, and requires that the rerun ends as the `calm` one did.
+/// Gives the stage that the kill cut short, unless it came too late.
+fn kill_and_rerun(calm: &Folder, mark: &str, delay: Duration) -> Option<&'static str> {
+    let folder = Folder::with(&experiment());
+    let run = start_until(&folder, RUN, mark);
+    thread::sleep(delay);
+    drop(run);
+    let stage = MARKS.into_iter().rfind(|mark| folder.path(mark).exists());
+    let stage = stage.filter(|_| !folder.path("results/README.md").exists());
+
+    // A cell is finished once its entry and its solution are written, in this order.
+    let (kept, _) = files_and_drafts(&folder, "results/cache");
+    let finished = files_and_drafts(&folder, "results/tiny/solutions").0.len();
+    let said = folder.run(RUN, 0).err;
+    assert_has(&said, &format!("{} computed, 0 timed again, {finished} cached", 6 - finished));
+    assert!(!said.contains("warning"), "{said}");
+    let now = folder.files("results/cache");
+    kept.iter().for_each(|(name, content)| assert!(now[name] == *content, "{name} changed"));
+    assert_eq!(counts(&folder), counts(calm));
+    let names = |folder: &Folder| Vec::from_iter(folder.files(".").into_keys());
+    assert_eq!(names(&folder), names(calm));
+    for part in ["results/tiny/solutions", "figures/tiny-small-iterations.svg"] {
+        assert!(folder.files(part) == calm.files(part), "{part} differs");
+    }
+    stage
+}
+
 #[test]
 fn after_each_of_fifty_kills_the_rerun_keeps_what_was_finished_and_ends_as_if_undisturbed() {
-    const RUN: &str = "run tiny.yaml --solutions --jobs 2";
-    let calm = Folder::with(&experiment());
-    let (lengths, mut fraction) = (lengths(&calm, RUN, &MARKS), fractions(8));
-    let names = |folder: &Folder| Vec::from_iter(folder.files(".").into_keys());
-    let mut landed = [0; MARKS.len()];
-    for stage in (0..MARKS.len()).cycle().take(50) {
-        let folder = Folder::with(&experiment());
-        let run = start_until(&folder, RUN, MARKS[stage]);
-        thread::sleep(lengths[stage].mul_f64(fraction()));
-        drop(run);
-        let last = MARKS.iter().rposition(|mark| folder.path(mark).exists()).unwrap();
-        landed[last] += usize::from(!folder.path("results/README.md").exists());
-
-        // A cell is finished once its entry and its solution are written, in this order.
-        let (kept, _) = files_and_drafts(&folder, "results/cache");
-        let finished = files_and_drafts(&folder, "results/tiny/solutions").0.len();
-        let said = folder.run(RUN, 0).err;
-        assert_has(&said, &format!("{} computed, 0 timed again, {finished} cached", 6 - finished));
-        assert!(!said.contains("warning"), "{said}");
-        let now = folder.files("results/cache");
-        kept.iter().for_each(|(name, content)| assert!(now[name] == *content, "{name} changed"));
-        assert_eq!(counts(&folder), counts(&calm));
-        assert_eq!(names(&folder), names(&calm));
-        for part in ["results/tiny/solutions", "figures/tiny-small-iterations.svg"] {
-            assert!(folder.files(part) == calm.files(part), "{part} differs");
-        }
-    }
+    let calm = &Folder::with(&experiment());
+    let (lengths, mut fraction) = (lengths(calm, RUN, &MARKS), fractions(8));
+    let stages: Vec<&str> = thread::scope(|scope| {
+        let start = |(mark, length): (&'static str, Duration)| {
+            let delays = [(); 10].map(|()| length.mul_f64(fraction()));
+            scope.spawn(move || delays.map(|delay| kill_and_rerun(calm, mark, delay)))
+        };
+        let threads = Vec::from_iter(MARKS.into_iter().zip(lengths).map(start));
+        threads.into_iter().flat_map(|own| own.join().unwrap()).flatten().collect()
+    });
+    let landed = MARKS.map(|mark| stages.iter().filter(|own| **own == mark).count());
     println!("kills that cut each stage short: {landed:?}");
-    assert!(landed.iter().sum::<usize>() > 0, "every kill came too late");
+    assert!(!stages.is_empty(), "every kill came too late");
 }
 
 #[test]
