@@ -1,8 +1,8 @@
 //! Refusing work that cannot fit in memory, before any of it is allocated.
 //!
-//! What is available is the least of the machine's physical memory, the largest block that the
-//! allocator grants (which shows a limit on the address space), and the figure of
-//! [`measure_with`]. Nothing is held back, so threads that ask at once may still take too much.
+//! What is available is the figure of [`measure_with`], and at most the machine's physical memory.
+//! Without that figure the allocator is asked for one block of the size. Nothing is held back, so
+//! threads that ask at once may still take too much.
 
 use std::sync::{PoisonError, RwLock};
 
@@ -17,11 +17,12 @@ static MEASURE: RwLock<Measure> = RwLock::new(|| None);
 
 /// Something needs more memory than there is.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{what} needs about {} of memory, and {} is available", size(*.needed), size(*.available))]
+#[error("{what} needs about {} of memory, and {} is available", size(*.needed), .available.map_or("less".into(), size))]
 pub struct OutOfMemory {
     what: String,
     needed: f64,
-    available: f64,
+    /// Unknown where the allocator has refused.
+    available: Option<f64>,
 }
 
 impl OutOfMemory {
@@ -32,7 +33,8 @@ impl OutOfMemory {
 }
 
 /// Has `measure` asked, from now on, how many more bytes the process may take. This crate reads no
-/// files, so a container's limit is known only this way.
+/// files, so a container's limit is known only this way. The figure must allow for any limit on
+/// the address space.
 pub fn measure_with(measure: fn() -> Option<u64>) {
     *MEASURE.write().unwrap_or_else(PoisonError::into_inner) = measure;
 }
@@ -46,11 +48,14 @@ pub fn require(bytes: f64, what: impl FnOnce() -> String) -> Result<(), OutOfMem
         return Ok(());
     }
     let measure = *MEASURE.read().unwrap_or_else(PoisonError::into_inner);
-    let known = [measure(), physical()].into_iter().flatten().min().unwrap_or(u64::MAX) as f64;
-    if bytes <= known && is_granted(bytes) {
+    let measured = measure();
+    let known = [measured, physical()].into_iter().flatten().min().map(|known| known as f64);
+    let available = known.filter(|&known| known < bytes);
+    // A trial block takes address space from other threads for a moment, so it is the last resort.
+    if available.is_none() && (measured.is_some() || is_granted(bytes)) {
         return Ok(());
     }
-    Err(OutOfMemory { what: what(), needed: bytes, available: largest_granted(known.min(bytes)) })
+    Err(OutOfMemory { what: what(), needed: bytes, available })
 }
 
 /// A number of bytes to three digits, such as `1.25 GB`.
@@ -75,15 +80,6 @@ fn is_granted(bytes: f64) -> bool {
     // An allocation that nothing reads may be optimised away, and would then never fail.
     std::hint::black_box(&pages);
     granted
-}
-
-fn largest_granted(mut most: f64) -> f64 {
-    let mut least = 0.0;
-    for _ in 0..40 {
-        let middle = 0.5 * (least + most);
-        *(if is_granted(middle) { &mut least } else { &mut most }) = middle;
-    }
-    least
 }
 
 #[cfg(target_os = "linux")]

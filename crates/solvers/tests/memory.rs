@@ -1,6 +1,7 @@
 //! No family and no method takes more memory than it has asked for.
 //!
-//! `memory::require` reserves its need as whole pages, which this allocator takes as a promise.
+//! With no measure set, `memory::require` reserves its need as whole pages, which this allocator
+//! takes as a promise.
 
 #![allow(unsafe_code)]
 
