@@ -56,9 +56,6 @@ pub use {
     threads::with_threads,
 };
 
-#[doc(hidden)]
-pub use Operand as Input;
-
 /// The vector instructions and the factorisation back end in use, for a result's provenance.
 #[doc(hidden)]
 pub fn features() -> Vec<String> {
