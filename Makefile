@@ -65,7 +65,9 @@ lint-fuzz:
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets --features harness -- -D warnings
 
 fuzz:
-	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" -- -max_total_time=600 $(ARGS)
+	mkdir -p fuzz/corpus/"$$NAME"
+	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" fuzz/corpus/"$$NAME" fuzz/seeds/"$$NAME" \
+	  -- -dict=fuzz/dictionaries/"$$NAME".dict -max_total_time=600 $(ARGS)
 
 test-install:
 	.ci/install git package
@@ -73,10 +75,11 @@ test-install:
 test-python: $(VENV)/test
 	$(VENV)/bin/pytest -q
 
+PYTHON_SOURCE := peers python/smoothbench examples/python crates/datasets/tests/samples
 lint-python: $(VENV)/lint
-	$(VENV)/bin/ruff check peers python examples/python schema
-	$(VENV)/bin/ruff format --check peers python examples/python schema
-	$(VENV)/bin/mypy peers python/smoothbench examples/python
+	$(VENV)/bin/ruff check $(PYTHON_SOURCE) python/tests schema
+	$(VENV)/bin/ruff format --check $(PYTHON_SOURCE) python/tests schema
+	$(VENV)/bin/mypy $(PYTHON_SOURCE)
 
 $(VENV)/peers: peers/requirements-peers.txt
 $(VENV)/lint: peers/requirements-lint.txt

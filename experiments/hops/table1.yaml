@@ -53,6 +53,8 @@ solvers:
     label: APG-F
     on:
       cameraman: { expected_seconds: 40 }
+      # The two back ends differ by 6.5%.
+      low-rank: { drift: 0.13 }
     reconstructed: *apg
   - name: hops-d
     label: HOPS-D

@@ -62,7 +62,7 @@ use smoothbench_linalg::{Instructions, limit_instructions};
 
 pub use smoothbench_datasets::{
     Base, CsvOptions, Decimal, Error as ReadError, Examples, MatrixFile, Picture, PictureFile,
-    PictureWriter, Table, TableReader,
+    PictureWriter, Summary, Table, TableReader,
 };
 pub use smoothbench_problems::{Decomposition, Denoising, Loss, Problem, ProblemError, Regression};
 pub use smoothbench_solvers::{

@@ -1,5 +1,7 @@
 //! Data sets: manifest, download, verification, cache and stand-ins.
 //!
+//! This crate is internal, and may change in any release. Depend on `smoothbench` instead.
+//!
 //! A [`Store`] gives a set of the [`Manifest`] by name: from the user's data folder, the cache or a
 //! download, verified in each case, or else as a seeded stand-in that says so.
 //!

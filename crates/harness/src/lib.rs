@@ -1,5 +1,7 @@
 //! Experiment files, cells, tuning, claims and the regression check.
 //!
+//! This crate is internal, and may change in any release. Depend on `smoothbench` instead.
+//!
 //! A [`Study`] is a checked experiment file. A [`Plan`] holds the selected cells of some studies,
 //! with their problems built, and can be [run](Plan::run), [tuned](Plan::tune) or
 //! [checked](Plan::check). Tables, figures and claims read only the [`Results`] of a run.

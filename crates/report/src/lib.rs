@@ -1,5 +1,7 @@
 //! Tables, figures, the scorecard and the HTML page, made from stored results.
 //!
+//! This crate is internal, and may change in any release. Depend on `smoothbench` instead.
+//!
 //! Every file is replaced in one step, and only if its content changes.
 
 mod convergence;

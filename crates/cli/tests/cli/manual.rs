@@ -40,7 +40,8 @@ fn users_folder() -> Folder {
     let header = "{'descr': '<f8', 'fortran_order': False, 'shape': (2, 2), }";
     let entries = [1.0_f64, 2.0, 2.0, 9.0].map(f64::to_le_bytes).concat();
     let header = format!("{header:117}\n");
-    folder.write("matrix.npy", [b"\x93NUMPY\x01\x00\x76\x00", header.as_bytes(), &entries].concat());
+    folder
+        .write("matrix.npy", [b"\x93NUMPY\x01\x00\x76\x00", header.as_bytes(), &entries].concat());
     folder
 }
 
@@ -70,9 +71,8 @@ fn the_commands_of_every_page_work() {
             match fence.split_once(' ').unwrap_or((fence, "")) {
                 ("yaml", name) if !name.is_empty() => folder.write(name, format!("{block}\n")),
                 ("sh", "") => shell(&folder, &path, block),
-                ("sh", "slow") => {
-                    commands(block).for_each(|line| shell(&folder, &path, &format!("{line} --quick")))
-                }
+                ("sh", "slow") => commands(block)
+                    .for_each(|line| shell(&folder, &path, &format!("{line} --quick"))),
                 ("sh", "no-test") => commands(block).for_each(|line| exists(&folder, &path, line)),
                 ("sh", other) => panic!("{}: what is `sh {other}`?", path.display()),
                 _ => continue,
