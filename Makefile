@@ -60,11 +60,15 @@ lint:
 	$(CARGO) clippy --release --locked --workspace --all-targets $(FEATURES) -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --release --locked --workspace --lib --no-deps $(FEATURES)
 
-lint-fuzz:
+# The fuzz targets take the versions that the workspace has locked.
+fuzz/Cargo.lock: Cargo.lock
+	cp $< $@
+
+lint-fuzz: fuzz/Cargo.lock
 	$(CARGO) fmt --manifest-path fuzz/Cargo.toml --check
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets --features harness -- -D warnings
 
-fuzz:
+fuzz: fuzz/Cargo.lock
 	mkdir -p fuzz/corpus/"$$NAME"
 	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" fuzz/corpus/"$$NAME" fuzz/seeds/"$$NAME" \
 	  -- -dict=fuzz/dictionaries/"$$NAME".dict -max_total_time=600 $(ARGS)
