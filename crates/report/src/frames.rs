@@ -8,6 +8,9 @@ use smoothbench_solvers::Trace;
 
 use crate::spelling;
 
+/// Of both formats. A new column at the end does not raise it.
+const VERSION: u64 = 1;
+
 /// Makes a column of each type from rows of any kind.
 struct Rows<T>(Vec<T>);
 
@@ -65,6 +68,7 @@ pub(crate) fn summary(experiment: &Experiment, results: &Results) -> PolarsResul
         rows.text("oracle", &|(cell, _)| Some(cell.oracle.to_string())),
         rows.count("seed", &|(cell, _)| Some(cell.seed)),
         rows.text("message", &|(cell, _)| inert(cell.message.as_ref()?)),
+        rows.count("version", &|_| Some(VERSION)),
     ])?;
     let mut bytes = Vec::new();
     CsvWriter::new(&mut bytes).finish(&mut frame)?;
@@ -97,6 +101,7 @@ pub(crate) fn traces(results: &Results) -> PolarsResult<Vec<u8>> {
         rows.real("seconds", &|point| point.trace.seconds.get(point.index).copied()),
         rows.real("objective", &objective),
         rows.real("gap", &|point| Some(objective(point)? - point.instance.optimum)),
+        rows.count("version", &|_| Some(VERSION)),
     ];
     for name in series {
         let value = |point: &Point| point.trace.series.get(name)?.get(point.index).copied();

@@ -250,12 +250,12 @@ fn the_files_that_are_only_written_keep_their_columns() {
     folder.run("run one.yaml", 0);
     let summary = "instance,solver,target,iterations,passes,seconds,final_gap,optimum,status,data,\
         lower_bound,seconds_deviation,setup_seconds,side_seconds,repeats,paper_iterations,\
-        paper_seconds,tuned,oracle,seed,message";
+        paper_seconds,tuned,oracle,seed,message,version";
     assert!(folder.read("results/one/summary.csv").starts_with(summary));
 
     // The footer of a Parquet file spells each column's name after a mark and its length.
     let traces = fs::read(folder.path("results/one/traces.parquet")).unwrap();
-    let names = "instance solver target iterations passes seconds objective gap series_smoothing";
+    let names = "instance solver target iterations passes seconds objective gap version series_smoothing";
     let position = |name: &str| {
         let spelled = [&[0x18, name.len() as u8], name.as_bytes()].concat();
         traces.windows(spelled.len()).position(|own| own == spelled).expect(name)

@@ -23,6 +23,7 @@ fn the_summary_reads_back() {
     assert_eq!(rows.len(), 5);
     assert_eq!(start(&rows[0]), "toy pd 0.01 100 200.0 0.25 0.01 0.30000000000000004 reached real");
     assert_eq!((&rows[0][15], &rows[1][8], &rows[2][17]), ("120", "budget", "b = 2.5"));
+    assert_eq!(&rows[0][21], "1");
     assert_eq!((&rows[4][1], &rows[4][2]), ("'=1+1,\"x\"", ""));
 }
 
@@ -40,6 +41,7 @@ fn the_traces_read_back() {
     let iterations = frame.column("iterations").unwrap().u64().unwrap().to_vec();
     assert_eq!(iterations, [0, 1, 100, 0, 1, 40].map(Some));
     assert_eq!(reals("objective")[..3], [3.0, 2.5, 2.01].map(Some));
+    assert_eq!(frame.column("version").unwrap().u64().unwrap().get(0), Some(1));
     assert_eq!(reals("gap")[3..5], [1.0, 0.5].map(Some));
     assert_eq!(reals("series_smoothing"), [None, None, None, Some(4.0), Some(2.0), Some(1.0)]);
     assert_eq!(frame.column("solver").unwrap().str().unwrap().get(3), Some("pd-hops"));
