@@ -255,7 +255,8 @@ fn the_files_that_are_only_written_keep_their_columns() {
 
     // The footer of a Parquet file spells each column's name after a mark and its length.
     let traces = fs::read(folder.path("results/one/traces.parquet")).unwrap();
-    let names = "instance solver target iterations passes seconds objective gap version series_smoothing";
+    let names =
+        "instance solver target iterations passes seconds objective gap version series_smoothing";
     let position = |name: &str| {
         let spelled = [&[0x18, name.len() as u8], name.as_bytes()].concat();
         traces.windows(spelled.len()).position(|own| own == spelled).expect(name)
