@@ -41,6 +41,11 @@ impl Meter {
     }
 }
 
+/// Locks a mutex, also after a task has panicked with it.
+pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 struct Queue<'a> {
     tasks: &'a [Task],
     state: Mutex<State>,
@@ -74,7 +79,7 @@ pub(crate) fn execute(
                 // A panic waits for the other tasks, so that their results reach the cache.
                 if let Err(payload) = catch_unwind(AssertUnwindSafe(|| work(index, &meters[index])))
                 {
-                    *panic.lock().unwrap_or_else(PoisonError::into_inner) = Some(payload);
+                    *locked(&panic) = Some(payload);
                 }
                 queue.finish(index);
             }

@@ -1,7 +1,7 @@
 //! The data of some instances, and the problems built from them, each made once and on demand.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use smoothbench_datasets::{Content, Table};
 use smoothbench_problems::{Data, HeldOut, Problem};
@@ -10,6 +10,7 @@ use sprs::CsMatI;
 use super::set::Set;
 use crate::digest;
 use crate::record::SetRecord;
+use crate::schedule::locked;
 
 /// With this many rows times columns, a problem is not built until a cell has to run on it.
 const LARGE: usize = 20_000_000;
@@ -124,10 +125,6 @@ impl Supply {
     pub(crate) fn release(&self) {
         (*locked(&self.training), *locked(&self.test)) = (None, None);
     }
-}
-
-fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn kept<T>(
