@@ -54,7 +54,7 @@ solvers:
     on:
       cameraman: { expected_seconds: 40 }
       # The two back ends differ by 6.5%.
-      low-rank: { drift: 0.13 }
+      low-rank: { drift: 0.065 }
     reconstructed: *apg
   - name: hops-d
     label: HOPS-D
