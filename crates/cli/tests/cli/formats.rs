@@ -125,6 +125,19 @@ fn a_file_of_solvers_and_a_program_run() {
     assert_keeps(&json(&folder.read("given.json")), &json(&sample("problem.json")), &["norm"]);
 }
 
+#[test]
+fn a_program_gets_sparse_rows_and_may_leave_its_costs_open_or_decline() {
+    let folder = samples();
+    folder.run("run programs.yaml", 0);
+    let row = &folder.table("results/programs/summary.csv")[0];
+    assert_eq!(row["status"], "unsupported");
+    assert_has(&row["message"], "one step is enough");
+    let given = json(&folder.read("given/problem.json"));
+    assert_keeps(&given, &json(&sample("sparse-problem.json")), &["norm"]);
+    let starts = [0_i64, 1, 2, 4, 5].map(i64::to_le_bytes).concat();
+    assert!(fs::read(folder.path("given/K.indptr.npy")).unwrap().ends_with(&starts));
+}
+
 /// The one entry of this kind in the cache.
 fn entry(folder: &Folder, kind: &str) -> PathBuf {
     let [path] = files_below(&folder.path(&format!("results/cache/{kind}"))).try_into().unwrap();
@@ -262,4 +275,15 @@ fn the_files_that_are_only_written_keep_their_columns() {
         traces.windows(spelled.len()).position(|own| own == spelled).expect(name)
     };
     assert!(names.split(' ').map(position).is_sorted());
+}
+
+#[test]
+fn the_answer_and_the_weights_of_a_fit_keep_their_keys() {
+    let folder = samples();
+    let fit = "solve train.txt --loss hinge --l1 0.01 --intercept --test test.txt --json";
+    let answer = folder.run(&format!("{fit} --out new.json"), 0).json();
+    let old = json(&sample("answer.json"));
+    assert_keeps(&answer, &old, &Vec::from_iter(old.as_object().unwrap().keys().map(|key| &**key)));
+    let weights = json(&folder.read("new.json"));
+    assert_keeps(&weights, &json(&sample("weights.json")), &["weights", "intercept"]);
 }

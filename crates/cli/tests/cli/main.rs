@@ -20,6 +20,7 @@ mod manual;
 mod optima;
 mod outputs;
 mod page;
+mod release;
 mod running;
 mod solve;
 mod stopping;
