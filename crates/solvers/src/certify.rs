@@ -1,7 +1,7 @@
 //! F* with a proof, for experiments: an absolute gap, on one thread.
 
-use crate::methods::auto;
 use crate::solve::solve_to;
+use crate::sources::with_helpers;
 use crate::{Options, Solution, SolveError, Status};
 use smoothbench_problems::Problem;
 
@@ -25,5 +25,5 @@ pub fn certify(problem: &Problem, gap: f64) -> Result<Solution, SolveError> {
 
 /// The source that [`certify`] runs beyond what all methods share.
 pub fn certify_sources() -> Vec<&'static str> {
-    auto::sources()
+    with_helpers(vec![include_str!("methods/certified/auto.rs")])
 }

@@ -16,6 +16,7 @@ mod registry;
 mod smoothed;
 mod solve;
 mod solver;
+mod sources;
 mod trace;
 
 pub use certify::certify;

@@ -1,6 +1,7 @@
 //! A named method: its settings, and how to start it on a problem.
 
 use crate::solver::Vectors;
+use crate::sources::with_helpers;
 use crate::{Setup, Solver, Unsupported};
 use smoothbench_problems::settings::{Parameter, Settings, SettingsError, Value, Values};
 use std::sync::Arc;
@@ -52,8 +53,8 @@ pub(crate) struct Rules {
     pub(crate) resolve: fn(&[Parameter], &Values) -> Result<Settings, SettingsError>,
     pub(crate) needs_target: fn(&Settings) -> bool,
     pub(crate) needs_solution: fn(&Settings) -> bool,
-    /// The other files under `methods/` that it runs.
-    pub(crate) borrowed: fn(&Settings) -> Vec<&'static str>,
+    /// The text of the files that its settings choose: a schedule and an inner method.
+    pub(crate) parts: fn(&Settings) -> Vec<&'static str>,
 }
 
 impl Rules {
@@ -61,7 +62,7 @@ impl Rules {
         resolve: Settings::resolve,
         needs_target: |_| false,
         needs_solution: |_| false,
-        borrowed: |_| Vec::new(),
+        parts: |_| Vec::new(),
     };
 }
 
@@ -159,6 +160,6 @@ impl Method {
     /// The source that it runs with these settings, beyond what all methods share.
     #[doc(hidden)]
     pub fn sources(&self, settings: &Settings) -> Vec<&'static str> {
-        [vec![self.source], (self.rules.borrowed)(settings)].concat()
+        with_helpers([vec![self.source], (self.rules.parts)(settings)].concat())
     }
 }

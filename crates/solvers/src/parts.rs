@@ -52,7 +52,8 @@ pub(crate) trait Inner {
 /// A schedule or an inner method, as settings name it.
 pub(crate) struct Part<Role: ?Sized> {
     pub(crate) name: &'static str,
-    pub(crate) sources: &'static [&'static str],
+    /// The text of its file.
+    pub(crate) source: &'static str,
     pub(crate) parameters: fn() -> Vec<Parameter>,
     pub(crate) needs: Needs,
     pub(crate) build: Build<Role>,

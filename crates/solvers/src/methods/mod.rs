@@ -1,19 +1,11 @@
-//! The built-in methods, and the pieces that several of them share.
+//! The built-in methods, by kind.
 
-pub(crate) mod auto;
-mod composed;
-mod dual_hops;
-mod dual_problem;
-mod excessive_gap;
-mod gradient;
-mod hops_variants;
-mod inner;
-mod online;
-mod pd;
-mod presets;
+pub(crate) mod certified;
+mod primal_dual;
 mod running_mean;
-mod scaling;
-mod schedules;
+mod smoothing;
+mod stochastic;
+mod subgradient;
 
 use crate::Method;
 use smoothbench_smoothers::Smoothing;
@@ -26,27 +18,32 @@ macro_rules! one_method_each {
     };
 }
 
-// A new solver is its file and its line here.
 one_method_each! {
-    admm,
-    coordinate_ascent,
-    newton,
-    pd_hops,
-    restarted_pdhg,
-    restarted_subgradient,
-    subgradient,
-    subspace_admm,
+    // A new solver is its file in this folder, and its line here.
 }
 
 pub(crate) fn built_in() -> Vec<Method> {
-    let mut all = presets::all();
-    all.extend(hops_variants::methods());
-    all.extend(dual_hops::methods());
-    all.extend(excessive_gap::methods());
-    all.extend(pd::methods());
-    all.push(pd::chambolle_pock());
-    all.extend([gradient::barrier::method(), gradient::proximity::method()]);
-    all.extend(online::methods());
+    let mut all = smoothing::presets::all();
+    all.extend(smoothing::hops_variants::methods());
+    all.extend(smoothing::dual_hops::methods());
+    all.extend(smoothing::excessive_gap::methods());
+    all.extend(primal_dual::pd::methods());
+    all.extend([
+        primal_dual::pd::chambolle_pock(),
+        smoothing::step_rules::barrier::method(),
+        smoothing::step_rules::proximity::method(),
+        stochastic::fobos::method(),
+        stochastic::rda::method(),
+        stochastic::poly_sgd::method(),
+        primal_dual::admm::method(),
+        certified::coordinate_ascent::method(),
+        certified::newton::method(),
+        smoothing::pd_hops::method(),
+        primal_dual::restarted_pdhg::method(),
+        subgradient::restarted::method(),
+        subgradient::plain::method(),
+        certified::subspace_admm::method(),
+    ]);
     all.extend(SINGLES.iter().map(|method| method()));
     all
 }

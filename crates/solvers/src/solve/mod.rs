@@ -3,7 +3,7 @@
 mod ending;
 mod search;
 
-use crate::methods::auto::{self, Attempt};
+use crate::methods::certified::auto::{self, Attempt};
 use crate::{Request, Status, Unsupported, methods};
 use ending::Ending;
 use search::Search;

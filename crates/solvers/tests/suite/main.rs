@@ -13,6 +13,7 @@ mod hops_theory;
 mod hops_variants;
 mod real_data;
 mod solve;
+mod sources;
 mod stochastic;
 mod twins;
 

@@ -1,0 +1,147 @@
+//! The primal-dual method of Chambolle and Pock (2011). From u = 0 and xbar = x:
+//!
+//! ```text
+//! u    = prox of sigma f* at u + sigma K xbar
+//! x+   = prox of tau g    at x - tau K'u
+//! xbar = x+ + theta (x+ - x)
+//! ```
+//!
+//! with tau sigma |K|^2 = 1. Their Algorithm 1 has theta = 1. Algorithm 2 is for a g that is
+//! gamma-strongly convex: theta = 1 / sqrt(1 + 2 gamma tau), tau *= theta and sigma /= theta.
+//!
+//! A step here ends with the next step's dual update, which lets a fused kernel work in place.
+
+use crate::Facts;
+use crate::prelude::*;
+use crate::solver::Vectors;
+use smoothbench_linalg::total_variation::PrimalDualSteps;
+use smoothbench_linalg::{Aligned, update, with_scratch};
+
+const VECTORS: Vectors = Vectors { primal: 4.0, dual: 3.0 };
+
+pub(crate) fn methods() -> [Method; 3] {
+    let source = include_str!("pd.rs");
+    let ratio = Parameter::new("step_ratio", Range::Above(0.0), "sigma/tau");
+    let share =
+        Parameter::new("convexity", Range::Within(0.0, 1.0), "gamma as a share of g's modulus");
+    [
+        Method::unchecked("pd", "Chambolle-Pock, by default with equal steps", source, plain)
+            .with(ratio.clone().default(1.0)),
+        Method::unchecked(
+            "pd-tuned",
+            "Chambolle-Pock with a ratio of steps to be tuned",
+            source,
+            plain,
+        )
+        .with(ratio.clone()),
+        Method::unchecked(
+            "pd-accelerated",
+            "Chambolle-Pock for a strongly convex g",
+            source,
+            accelerated,
+        )
+        .with(ratio.default(1.0))
+        .with(share.default(0.5)),
+    ]
+}
+
+/// `pd` under the name that the coupled-smoothing paper gives it.
+pub(crate) fn chambolle_pock() -> Method {
+    let [mut method, ..] = methods();
+    (method.name, method.about) = ("chambolle-pock", "another name for pd");
+    method.known_for(Facts {
+        smooths: false,
+        needs_loss_prox: true,
+        rate: "O(1/ε)",
+        locally_linear: None,
+    })
+}
+
+fn plain(setup: Setup) -> Started {
+    setup.room_for("pd", VECTORS, 0.0)?;
+    Ok(Box::new(PrimalDual::new(setup, 0.0)))
+}
+
+fn accelerated(setup: Setup) -> Started {
+    let modulus = setup.penalty().strong_convexity();
+    if modulus == 0.0 {
+        return Err(Unsupported::new(
+            "pd-accelerated needs a strongly convex g, such as an l2 penalty",
+        ));
+    }
+    setup.room_for("pd-accelerated", VECTORS, 0.0)?;
+    Ok(Box::new(PrimalDual::new(setup, setup.settings.number("convexity") * modulus)))
+}
+
+struct PrimalDual<'a> {
+    setup: Setup<'a>,
+    point: Aligned,
+    dual: Aligned,
+    /// tau
+    primal_step: f64,
+    /// sigma
+    dual_step: f64,
+    /// gamma
+    convexity: f64,
+    begun: bool,
+}
+
+impl<'a> PrimalDual<'a> {
+    fn new(setup: Setup<'a>, convexity: f64) -> Self {
+        let (norm, balance) = (setup.operator_norm(), setup.settings.number("step_ratio").sqrt());
+        Self {
+            setup,
+            point: setup.start().into(),
+            dual: Aligned::zeros(setup.rows()),
+            primal_step: 1.0 / (norm * balance),
+            dual_step: balance / norm,
+            convexity,
+            begun: false,
+        }
+    }
+
+    fn dual_update(&mut self, extrapolated: &[f64]) {
+        with_scratch([self.dual.len(); 2], |[image, next]| {
+            self.setup.apply(extrapolated, image);
+            let step = self.dual_step.into();
+            self.setup.loss().ascend(step, self.dual[..].into(), image[..].into(), next);
+            self.dual.copy_from_slice(next);
+        });
+    }
+}
+
+impl Solver for PrimalDual<'_> {
+    fn step(&mut self) {
+        if !std::mem::replace(&mut self.begun, true) {
+            self.dual_update(self.setup.start());
+        }
+        let primal = self.primal_step;
+        let extrapolation = 1.0 / (1.0 + 2.0 * self.convexity * primal).sqrt();
+        self.primal_step *= extrapolation;
+        self.dual_step /= extrapolation;
+        let steps = PrimalDualSteps { primal, dual: self.dual_step, extrapolation };
+        if self.setup.fused_primal_dual(steps, &mut self.point, &mut self.dual) {
+            return;
+        }
+        with_scratch([self.point.len(); 2], |[slope, old]| {
+            self.setup.adjoint(&self.dual, slope);
+            old.copy_from_slice(&self.point);
+            self.setup.penalty().descend(
+                primal.into(),
+                old[..].into(),
+                slope[..].into(),
+                &mut self.point,
+            );
+            update(old, [&self.point[..]], move |old, [new]| new + extrapolation * (new - old));
+            self.dual_update(old);
+        });
+    }
+
+    fn point(&self) -> &[f64] {
+        &self.point
+    }
+
+    fn dual(&self) -> Option<&[f64]> {
+        Some(&self.dual)
+    }
+}

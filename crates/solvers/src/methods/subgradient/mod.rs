@@ -1,0 +1,4 @@
+//! Methods that need only a subgradient of F.
+
+pub(crate) mod plain;
+pub(crate) mod restarted;
