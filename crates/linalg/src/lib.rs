@@ -9,6 +9,7 @@
 
 mod aligned;
 mod dense;
+mod dense_products;
 #[doc(hidden)]
 pub mod factor;
 mod gradient;

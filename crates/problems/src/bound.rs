@@ -9,7 +9,6 @@
 //! K'u is only known to its rounding error, a few units in the last place of |K_j| |u|. An entry is
 //! forgiven that much, which changes the bound as little as rounding changes F itself.
 
-use crate::Problem;
 use smoothbench_linalg::vector::{add_scaled, dot, norm, shrink};
 use smoothbench_linalg::{Operand, Operator, map, update, with_scratch};
 use smoothbench_smoothers::Function;
@@ -29,13 +28,13 @@ pub(crate) struct Columns {
 
 impl Columns {
     /// Gives nothing unless K is stored and the domain of g* has a boundary.
-    pub(crate) fn of(problem: &Problem) -> Option<Self> {
-        if problem.penalty().strong_convexity() > 0.0 {
+    pub(crate) fn of(penalty: &dyn Function, operator: &dyn Operator) -> Option<Self> {
+        if penalty.strong_convexity() > 0.0 {
             return None;
         }
-        let squares = problem.operator().column_squares()?;
+        let squares = operator.column_squares()?;
         let mut marked = vec![false; squares.len()];
-        problem.penalty().mark_free(&mut marked);
+        penalty.mark_free(&mut marked);
         let is_free = |at: usize| marked[at] && squares[at].is_normal();
         let free: Vec<f64> = (0..squares.len())
             .map(|at| if is_free(at) { 1.0 / squares[at] } else { 0.0 })
@@ -114,24 +113,34 @@ impl Columns {
     }
 }
 
-pub(crate) fn lower_bound(problem: &Problem, columns: Option<&Columns>, u: &[f64]) -> f64 {
-    let (operator, loss) = (problem.operator(), problem.loss());
+pub(crate) fn lower_bound(
+    penalty: &dyn Function,
+    loss: &dyn Function,
+    operator: &dyn Operator,
+    columns: Option<&Columns>,
+    u: &[f64],
+) -> f64 {
     with_scratch([operator.columns()], |[slope]| {
         operator.adjoint(u, slope);
         match columns.filter(|columns| columns.free_count > 0) {
-            None => scaled_bound(problem, columns, u, slope),
+            None => scaled_bound(penalty, loss, columns, u, slope),
             Some(free) => with_scratch([u.len()], |[moved]| {
                 moved.copy_from_slice(u);
                 free.balance(operator, loss, moved, slope);
-                scaled_bound(problem, columns, moved, slope)
+                scaled_bound(penalty, loss, columns, moved, slope)
             }),
         }
     })
 }
 
 /// `slope` comes as K'u.
-fn scaled_bound(problem: &Problem, columns: Option<&Columns>, u: &[f64], slope: &mut [f64]) -> f64 {
-    let (loss, penalty) = (problem.loss(), problem.penalty());
+fn scaled_bound(
+    penalty: &dyn Function,
+    loss: &dyn Function,
+    columns: Option<&Columns>,
+    u: &[f64],
+    slope: &mut [f64],
+) -> f64 {
     match columns {
         None => smoothbench_linalg::vector::scale(slope, -1.0),
         Some(columns) => {

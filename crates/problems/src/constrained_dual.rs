@@ -7,12 +7,12 @@
 //! No scaling of a point meets the equation. So it is projected on it, and then mixed with a
 //! solution from the interior of U until it is in U. That interior point also proves F bounded below.
 
+use crate::ProblemError;
 use crate::error::require;
-use crate::{Problem, ProblemError};
 use smoothbench_linalg::factor::{Cholesky, View, product};
 use smoothbench_linalg::vector::{add_scaled, distance, norm};
 use smoothbench_linalg::{Dense, Operator, update, with_scratch};
-use smoothbench_smoothers::{ElasticNet, Function, Tilted};
+use smoothbench_smoothers::Function;
 
 /// K'u + c counts as 0 below this share of |K|_F |u| + |c|.
 const ROUNDING: f64 = 16.0 * f64::EPSILON;
@@ -48,7 +48,7 @@ pub(crate) fn factorised(matrix: &[f64], size: usize) -> Result<Cholesky, Proble
     Ok(factor)
 }
 
-fn transposed(rows: &[f64], length: usize) -> Dense {
+pub(crate) fn transposed(rows: &[f64], length: usize) -> Dense {
     Dense::from_fn(length, rows.len() / length, |row, column| rows[column * length + row])
 }
 
@@ -97,14 +97,6 @@ pub(crate) struct ConstrainedDual {
 }
 
 impl ConstrainedDual {
-    /// The problem with this dual and f = `loss`.
-    pub(crate) fn problem(self, loss: impl Function) -> Result<Problem, ProblemError> {
-        let Equation { rows, slope, .. } = &self.equation;
-        let linear = Tilted::new(ElasticNet::new(slope.len(), 0.0, 0.0)?, slope.clone())?;
-        let operator = Box::new(transposed(rows, loss.dimension()));
-        Ok(Problem::new(linear, loss, operator)?.with_dual(self))
-    }
-
     /// Makes `u` feasible. The gauge is convex, which says how much of the interior point is enough.
     pub(crate) fn repair(&self, loss: &dyn Function, u: &mut [f64]) {
         if !self.equation.project(u) {

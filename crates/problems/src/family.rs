@@ -121,14 +121,6 @@ impl Family {
         Self { input, ..self }
     }
 
-    /// Makes it one of [`families`](crate::families()), for the rest of the process.
-    ///
-    /// # Errors
-    /// If its name is taken.
-    pub fn register(self) -> Result<(), ProblemError> {
-        crate::families::register(self)
-    }
-
     /// Checks a user's settings and fills in the defaults.
     ///
     /// # Errors

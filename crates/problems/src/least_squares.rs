@@ -4,7 +4,7 @@
 //! A smoother leaves the square as it is, so its gradient has the Lipschitz constant
 //! weight |H|^2 + alpha |K|^2 / mu.
 
-use crate::{Problem, ProblemError};
+use crate::{Problem, ProblemError, Smoothness};
 use smoothbench_linalg::{Operator, Stacked, memory};
 use smoothbench_smoothers::{Blocks, ElasticNet, Function};
 
@@ -20,16 +20,6 @@ impl LeastSquares {
     pub fn new(weight: f64, operator: Box<dyn Operator>, targets: Vec<f64>) -> Self {
         Self { weight, operator, targets }
     }
-}
-
-/// What sets the step of a smoothing method.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Smoothness {
-    /// The Lipschitz constant of the smooth term's gradient.
-    pub smooth_term: f64,
-    /// The norm of the rows of K that are left to the nonsmooth term.
-    pub nonsmooth_norm: f64,
 }
 
 impl Problem {

@@ -33,7 +33,7 @@ pub use view::View;
 
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]
-pub use {fused::Fused, least_squares::Smoothness};
+pub use {fused::Fused, problem::Smoothness};
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.
 #[doc(hidden)]

@@ -1,16 +1,26 @@
 //! The model F(x) = g(x) + f(Kx).
 
 use crate::bound::{self, Columns};
-use crate::constrained_dual::ConstrainedDual;
+use crate::constrained_dual::{ConstrainedDual, Equation, transposed};
 use crate::error::require;
-use crate::{Fused, ProblemError, Smoothness, View};
+use crate::{Fused, ProblemError, View};
 use smoothbench_linalg::memory::{self, NUMBER};
 use smoothbench_linalg::{Operator, with_scratch};
-use smoothbench_smoothers::Function;
+use smoothbench_smoothers::{ElasticNet, Function, Tilted};
 use std::sync::OnceLock;
 
 type Measure = dyn Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync;
 type Views = dyn Fn(&[f64]) -> Vec<View> + Send + Sync;
+
+/// What sets the step of a smoothing method.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Smoothness {
+    /// The Lipschitz constant of the smooth term's gradient.
+    pub smooth_term: f64,
+    /// The norm of the rows of K that are left to the nonsmooth term.
+    pub nonsmooth_norm: f64,
+}
 
 /// minimise g(x) + f(Kx), from a starting point.
 pub struct Problem {
@@ -119,8 +129,15 @@ impl Problem {
         self.views.as_ref().map_or_else(Vec::new, |views| views(x))
     }
 
-    pub(crate) fn with_dual(self, dual: ConstrainedDual) -> Self {
-        Self { dual: Some(dual), ..self }
+    /// The problem with this dual and f = `loss`.
+    pub(crate) fn from_dual(
+        dual: ConstrainedDual,
+        loss: impl Function,
+    ) -> Result<Self, ProblemError> {
+        let Equation { rows, slope, .. } = &dual.equation;
+        let linear = Tilted::new(ElasticNet::new(slope.len(), 0.0, 0.0)?, slope.clone())?;
+        let operator = Box::new(transposed(rows, loss.dimension()));
+        Ok(Self { dual: Some(dual), ..Self::new(linear, loss, operator)? })
     }
 
     /// Reports how near `u` is to the dual solution, if the family knows that.
@@ -217,7 +234,8 @@ impl Problem {
         if let Some(dual) = &self.dual {
             return dual.lower_bound(self.loss(), u);
         }
-        bound::lower_bound(self, self.columns.get_or_init(|| Columns::of(self)).as_ref(), u)
+        let columns = self.columns.get_or_init(|| Columns::of(self.penalty(), self.operator()));
+        bound::lower_bound(self.penalty(), self.loss(), self.operator(), columns.as_ref(), u)
     }
 }
 

@@ -94,3 +94,11 @@ impl Coefficients {
         }
     }
 }
+
+/// The lower slopes, the upper slopes and the shifts of a piecewise linear function.
+pub(crate) type Pieces<'a> = [Operand<'a>; 3];
+
+/// `first`, then the pieces.
+pub(crate) fn beside<'a>(first: &'a [f64], [lower, upper, shift]: Pieces<'a>) -> [Operand<'a>; 4] {
+    [first.into(), lower, upper, shift]
+}

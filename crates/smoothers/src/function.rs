@@ -1,6 +1,6 @@
 //! What a closed convex function offers.
 
-use crate::{Description, Moreau, Smoother, Smoothing};
+use crate::{Coefficients, Smoother, Smoothing};
 use smoothbench_linalg::vector::largest;
 use smoothbench_linalg::{Operand, map, with_scratch};
 use std::any::Any;
@@ -88,7 +88,7 @@ pub trait Function: Any + Send + Sync {
     /// The smooth approximations of this kind, if the function has them.
     /// The default offers the Moreau envelope alone.
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
-        (kind == Smoothing::Quadratic).then(|| Box::new(Moreau::new(self)) as _)
+        (kind == Smoothing::Quadratic).then(|| Box::new(Moreau(self)) as _)
     }
 
     /// About the most bytes that its methods and smoothers work in, beyond a few vectors of its
@@ -123,6 +123,72 @@ impl dyn Function {
     /// The function as its own type, for methods that need its structure.
     pub fn downcast<F: Function>(&self) -> Option<&F> {
         (self as &dyn Any).downcast_ref()
+    }
+}
+
+/// The Moreau envelope of any function with a prox. Its constants are (1, L^2 / 2), where L is the
+/// function's Lipschitz constant.
+#[derive(Debug)]
+pub struct Moreau<'a, F: ?Sized>(pub(crate) &'a F);
+
+/// The kind of a function, and its parameters by name, for solvers outside this program.
+/// `docs/protocol.md` lists the kinds.
+#[non_exhaustive]
+pub struct Description<'a> {
+    /// Such as `elastic-net`.
+    pub kind: &'static str,
+    /// What sets it apart from others of its kind and dimension.
+    pub parts: Vec<(&'static str, Part<'a>)>,
+}
+
+/// One parameter of a function.
+#[non_exhaustive]
+pub enum Part<'a> {
+    /// One number, or a list.
+    Numbers(Operand<'a>),
+    /// A size.
+    Count(usize),
+    /// A choice.
+    Name(&'static str),
+    /// The functions of which it is made.
+    Functions(Vec<&'a dyn Function>),
+}
+
+impl<'a> Description<'a> {
+    /// A kind with no parameters yet.
+    pub fn new(kind: &'static str) -> Self {
+        Self { kind, parts: Vec::new() }
+    }
+
+    /// The same with one more parameter.
+    #[must_use]
+    pub fn with(mut self, name: &'static str, part: impl Into<Part<'a>>) -> Self {
+        self.parts.push((name, part.into()));
+        self
+    }
+}
+
+impl From<f64> for Part<'_> {
+    fn from(number: f64) -> Self {
+        Self::Numbers(Operand::Constant(number))
+    }
+}
+
+impl From<usize> for Part<'_> {
+    fn from(count: usize) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl<'a> From<&'a [f64]> for Part<'a> {
+    fn from(numbers: &'a [f64]) -> Self {
+        Self::Numbers(Operand::Each(numbers))
+    }
+}
+
+impl<'a> From<&'a Coefficients> for Part<'a> {
+    fn from(numbers: &'a Coefficients) -> Self {
+        Self::Numbers(numbers.operand())
     }
 }
 

@@ -14,18 +14,19 @@
 //! ```
 
 mod coefficients;
-mod description;
 mod function;
 mod functions;
 mod pencil;
 mod simplex;
+mod smoother;
 mod smoothing;
+mod spectrum;
 
 pub use coefficients::{Coefficients, InvalidFunction};
-pub use description::{Description, Part};
-pub use function::{Function, Step};
+pub use function::{Description, Function, Moreau, Part, Step};
 pub use functions::*;
-pub use smoothing::*;
+pub use smoother::{Barrier, Constants, Smoother, Smoothing};
+pub use smoothing::rules::{Affine, Sum};
 
 /// This crate's source, on which cached results depend.
 #[doc(hidden)]

@@ -8,7 +8,7 @@
 
 use smoothbench_linalg::factor::{View, product, symmetric_eigen};
 use smoothbench_linalg::vector::{add_scaled, at_least, dot};
-use smoothbench_linalg::{sum, update, with_scratch};
+use smoothbench_linalg::{map, sum, update, with_scratch};
 
 /// Newton's method takes under ten steps, and up to a hundred where lambda is nearly 0.
 const MOST_STEPS: usize = 200;
@@ -23,6 +23,25 @@ pub(crate) struct Pencil {
 }
 
 impl Pencil {
+    /// The maximum at z - shift with (ridge / 2) u'Bu subtracted too, and its maximiser if asked for.
+    pub(crate) fn maximise_at(
+        &self,
+        ridge: f64,
+        z: &[f64],
+        shift: &[f64],
+        out: Option<&mut [f64]>,
+    ) -> f64 {
+        with_scratch([z.len(); 2], |[offset, inner]| {
+            map(offset, [z, shift], |[z, shift]| z - shift);
+            self.enter(offset, inner);
+            let (_, value) = self.maximise(ridge, 0.0, inner);
+            if let Some(out) = out {
+                self.leave(inner, out);
+            }
+            value
+        })
+    }
+
     /// Diagonalises `form`, which is Q in the basis `vectors` of the same B.
     pub(crate) fn factorise(&mut self, size: usize, vectors: &[f64], form: &[f64]) {
         self.values.resize(size, 0.0);

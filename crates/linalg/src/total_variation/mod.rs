@@ -1,33 +1,20 @@
 //! Fused kernels for isotropic total variation, TV(x) = the sum over pixels of |(Kx)_pixel|.
 //!
 //! Each makes one pass over the picture, and Kx stays in registers. The channels of a pixel share
-//! one norm. Tests hold the kernels to the plain composition of [`ImageGradient`] and a norm.
+//! one norm. Tests hold the kernels to the plain composition of [`crate::ImageGradient`] and a norm.
 
 mod primal_dual;
 mod row;
 
 pub use primal_dual::PrimalDualSteps;
+pub use row::TotalVariation;
 
 use crate::simd::vectorised;
 use crate::vector::at_least;
-use crate::{ImageGradient, Operator, with_scratch};
+use crate::{Operator, with_scratch};
 use row::{Field, Rows};
 
-/// The kernels for grey or three-colour pictures of one shape.
-#[derive(Clone, Debug)]
-pub struct TotalVariation {
-    grid: ImageGradient,
-    /// 1 for each pixel of a line that has a neighbour to its right, and 0 for the last.
-    inner: Vec<f64>,
-}
-
 impl TotalVariation {
-    /// The kernels, if the picture has one channel or three.
-    pub fn new(grid: ImageGradient) -> Option<Self> {
-        let inner = (1..=grid.width).map(|next| f64::from(next < grid.width)).collect();
-        matches!(grid.channels, 1 | 3).then_some(Self { grid, inner })
-    }
-
     /// TV(x)
     pub fn value(&self, x: &[f64]) -> f64 {
         self.over_rows(

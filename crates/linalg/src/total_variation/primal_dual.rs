@@ -7,8 +7,7 @@
 //! The dual update follows one row behind the primal one. Threads take bands of rows, and the dual
 //! row between two bands is updated when both are done.
 
-use super::TotalVariation;
-use super::row::{Field, Rows};
+use super::row::{Field, Rows, TotalVariation};
 use crate::simd::vectorised;
 use crate::threads::Sharing;
 use crate::vector::at_least;

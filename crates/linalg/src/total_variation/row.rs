@@ -1,8 +1,7 @@
 //! The loop that every total variation kernel shares: one row of Kx and its norms.
 
-use super::TotalVariation;
-use crate::Operand;
 use crate::sweep::block;
+use crate::{ImageGradient, Operand};
 
 /// A row of the picture and the row below it. `row` is followed by at least one finite number,
 /// which lets the last pixel be handled like the others.
@@ -22,7 +21,21 @@ pub(super) enum Field<'a> {
     Add(f64, &'a mut [f64]),
 }
 
+/// The kernels for grey or three-colour pictures of one shape.
+#[derive(Clone, Debug)]
+pub struct TotalVariation {
+    pub(super) grid: ImageGradient,
+    /// 1 for each pixel of a line that has a neighbour to its right, and 0 for the last.
+    inner: Vec<f64>,
+}
+
 impl TotalVariation {
+    /// The kernels, if the picture has one channel or three.
+    pub fn new(grid: ImageGradient) -> Option<Self> {
+        let inner = (1..=grid.width).map(|next| f64::from(next < grid.width)).collect();
+        matches!(grid.channels, 1 | 3).then_some(Self { grid, inner })
+    }
+
     /// `pixel` turns a squared norm into a scale and a term. Returns the sum of the terms.
     #[inline(always)]
     pub(super) fn row(

@@ -56,8 +56,8 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
     let equation = Equation::through(rows, &signal)?;
     let (interior, gauge) = interior(&equation, radius)?;
     let solution = solve(&equation, radius, &interior)?;
-    ConstrainedDual { equation, interior, gauge, solution }
-        .problem(DeadZone::new(length, -radius, radius, 1.0)?)
+    let dual = ConstrainedDual { equation, interior, gauge, solution };
+    Problem::from_dual(dual, DeadZone::new(length, -radius, radius, 1.0)?)
 }
 
 /// A solution of Ay = b inside the box, and its gauge, by alternating projections. If there is

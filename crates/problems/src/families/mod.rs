@@ -26,12 +26,18 @@ pub fn families() -> Vec<Family> {
     [built_in(), REGISTERED.lock().unwrap_or_else(PoisonError::into_inner).clone()].concat()
 }
 
-pub(crate) fn register(family: Family) -> Result<(), ProblemError> {
-    let mut registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner);
-    let free = built_in().iter().chain(&*registered).all(|own| own.name != family.name);
-    require(free, || format!("there is a problem named `{}` already", family.name))?;
-    registered.push(family);
-    Ok(())
+impl Family {
+    /// Makes it one of [`families()`], for the rest of the process.
+    ///
+    /// # Errors
+    /// If its name is taken.
+    pub fn register(self) -> Result<(), ProblemError> {
+        let mut registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner);
+        let free = built_in().iter().chain(&*registered).all(|own| own.name != self.name);
+        require(free, || format!("there is a problem named `{}` already", self.name))?;
+        registered.push(self);
+        Ok(())
+    }
 }
 
 fn built_in() -> Vec<Family> {

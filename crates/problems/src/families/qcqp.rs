@@ -52,7 +52,7 @@ fn build(settings: &Settings, _: Data, seed: u64) -> Result<Problem, ProblemErro
 
     let equation = Equation::through(rows, &leading_eigenvector(&shape, size))?;
     let dual = solve(equation, &shape, &factor, &shift)?;
-    let problem = dual.problem(Ellipsoid::new(shape, factor, shift)?)?;
+    let problem = Problem::from_dual(dual, Ellipsoid::new(shape, factor, shift)?)?;
     match settings.choice("start") {
         "gaussian" => problem.starting_at(draw.normals(columns)),
         _ => Ok(problem),

@@ -1,6 +1,6 @@
 //! The declaration of a setting: its name, its range and its default.
 
-use super::Value;
+use super::value::Value;
 use std::fmt;
 
 /// A count is below this, so that it is exact and a few can be added.

@@ -3,7 +3,7 @@
 //! Its conjugate is width |u|_1 on the box [lower, upper].
 
 use crate::coefficients::Sign;
-use crate::smoothing::BoxBarrier;
+use crate::smoothing::barrier::boxed::BoxBarrier;
 use crate::{Coefficients, Description, Function, InvalidFunction, Moreau, Part, PiecewiseLinear};
 use crate::{Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip, shrink};
@@ -110,7 +110,9 @@ impl Function for DeadZone {
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Moreau::new(self))),
-            Smoothing::Barrier => Some(Box::new(BoxBarrier::new(self, &self.slopes, self.width))),
+            Smoothing::Barrier => {
+                Some(Box::new(BoxBarrier::new(self, self.slopes.parts(), self.width)))
+            }
             _ => None,
         }
     }

@@ -6,7 +6,7 @@
 use crate::coefficients::Sign;
 use crate::function::{descend_by_ascent, scale_into};
 use crate::pencil::Pencil;
-use crate::smoothing::{Ellipsoidal, RoundBarrier};
+use crate::smoothing::{barrier::round::RoundBarrier, ellipsoidal::Ellipsoidal};
 use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::factor::{View, product, symmetric_eigen, working_memory};
 use smoothbench_linalg::vector::{add_scaled, dot, scale};
@@ -31,8 +31,8 @@ pub struct Ellipsoid {
     shape: Vec<f64>,
     /// The columns of G, one after another.
     factor: Vec<f64>,
-    pub(crate) shift: Vec<f64>,
-    pub(crate) pencil: Pencil,
+    shift: Vec<f64>,
+    pencil: Pencil,
     /// VV', which is the identity in the pencil's basis.
     gram: Vec<f64>,
     longest_axis: f64,
@@ -96,19 +96,6 @@ impl Ellipsoid {
         })
     }
 
-    /// The maximum with (ridge / 2) u'Bu subtracted too, and its maximiser if asked for.
-    pub(crate) fn maximise(&self, ridge: f64, z: &[f64], out: Option<&mut [f64]>) -> f64 {
-        with_scratch([z.len(); 2], |[offset, inner]| {
-            map(offset, [z, &self.shift], |[z, shift]| z - shift);
-            self.pencil.enter(offset, inner);
-            let (_, value) = self.pencil.maximise(ridge, 0.0, inner);
-            if let Some(out) = out {
-                self.pencil.leave(inner, out);
-            }
-            value
-        })
-    }
-
     /// Decomposes (tQ + I) / max(t, 1), which overflows at no t.
     fn factorise(&self, step: f64, pencil: &mut Pencil) {
         let size = self.dimension();
@@ -141,11 +128,11 @@ impl Function for Ellipsoid {
     }
 
     fn value(&self, z: &[f64]) -> f64 {
-        self.maximise(0.0, z, None)
+        self.pencil.maximise_at(0.0, z, &self.shift, None)
     }
 
     fn subgradient(&self, z: &[f64], out: &mut [f64]) {
-        self.maximise(0.0, z, Some(out));
+        self.pencil.maximise_at(0.0, z, &self.shift, Some(out));
     }
 
     fn descend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
@@ -192,7 +179,7 @@ impl Function for Ellipsoid {
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Moreau::new(self))),
-            Smoothing::Ellipsoidal => Some(Box::new(Ellipsoidal(self))),
+            Smoothing::Ellipsoidal => Some(Box::new(Ellipsoidal(self, &self.shift, &self.pencil))),
             Smoothing::Barrier => {
                 Some(Box::new(RoundBarrier::new(self, &self.shift, Some(&self.pencil))))
             }

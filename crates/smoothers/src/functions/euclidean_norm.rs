@@ -2,7 +2,7 @@
 
 use crate::coefficients::Sign;
 use crate::function::scale_into;
-use crate::smoothing::{RoundBarrier, SquareRoot};
+use crate::smoothing::{barrier::round::RoundBarrier, square_root::SquareRoot};
 use crate::{Description, Function, InvalidFunction, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{add_scaled, distance, dot, norm, scale};
 use smoothbench_linalg::{Operand, map, update};
@@ -78,7 +78,7 @@ impl Function for EuclideanNorm {
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
         match kind {
             Smoothing::Quadratic => Some(Box::new(Moreau::new(self))),
-            Smoothing::SquareRoot => Some(Box::new(SquareRoot(self))),
+            Smoothing::SquareRoot => Some(Box::new(SquareRoot(self, &self.shift))),
             Smoothing::Barrier => Some(Box::new(RoundBarrier::new(self, &self.shift, None))),
             _ => None,
         }

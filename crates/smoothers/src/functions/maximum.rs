@@ -2,7 +2,7 @@
 
 use crate::function::descend_by_ascent;
 use crate::simplex::{is_on_simplex, mark_top, project_on_simplex};
-use crate::smoothing::LogSumExp;
+use crate::smoothing::entropy::LogSumExp;
 use crate::{Description, Function, Moreau, Smoother, Smoothing, Step};
 use smoothbench_linalg::Operand;
 use smoothbench_linalg::vector::largest;

@@ -3,12 +3,10 @@
 //! This is the l1 norm and the absolute, hinge and quantile losses. Its conjugate is
 //! `<shift, u>` on the box [lower, upper].
 
-use crate::coefficients::Sign;
+use crate::coefficients::{Sign, beside};
 use crate::function::scale_into_box;
-use crate::smoothing::{BoxBarrier, LogCosh};
-use crate::{
-    Coefficients, Description, Function, Huber, InvalidFunction, Smoother, Smoothing, Step,
-};
+use crate::smoothing::{barrier::boxed::BoxBarrier, entropy::LogCosh, huber::Huber};
+use crate::{Coefficients, Description, Function, InvalidFunction, Smoother, Smoothing, Step};
 use smoothbench_linalg::vector::{at_least, clip};
 use smoothbench_linalg::{Operand, map, sum};
 
@@ -61,8 +59,7 @@ impl PiecewiseLinear {
 
     /// `first`, then the parts.
     pub(crate) fn beside<'a>(&'a self, first: &'a [f64]) -> [Operand<'a>; 4] {
-        let [lower, upper, shift] = self.parts();
-        [first.into(), lower, upper, shift]
+        beside(first, self.parts())
     }
 }
 
@@ -132,9 +129,9 @@ impl Function for PiecewiseLinear {
 
     fn smoother(&self, kind: Smoothing) -> Option<Box<dyn Smoother + '_>> {
         match kind {
-            Smoothing::Quadratic => Some(Box::new(Huber(self))),
-            Smoothing::Entropy => Some(Box::new(LogCosh(self))),
-            Smoothing::Barrier => Some(Box::new(BoxBarrier::new(self, self, 0.0))),
+            Smoothing::Quadratic => Some(Box::new(Huber(self, self.parts()))),
+            Smoothing::Entropy => Some(Box::new(LogCosh(self.dimension, self.parts()))),
+            Smoothing::Barrier => Some(Box::new(BoxBarrier::new(self, self.parts(), 0.0))),
             _ => None,
         }
     }

@@ -2,10 +2,16 @@
 //!
 //! Its Hessian is at most B^-1 / mu, and beta is 1/2 whatever the ellipsoid's size.
 
-use crate::{Constants, Ellipsoid, Function, Smoother};
+use crate::pencil::Pencil;
+use crate::{Constants, Function, Smoother};
 use smoothbench_linalg::with_scratch;
 
-pub(crate) struct Ellipsoidal<'a>(pub(crate) &'a Ellipsoid);
+/// Of a function, with its shift and its pencil.
+pub(crate) struct Ellipsoidal<'a>(
+    pub(crate) &'a dyn Function,
+    pub(crate) &'a [f64],
+    pub(crate) &'a Pencil,
+);
 
 impl Smoother for Ellipsoidal<'_> {
     fn constants(&self) -> Constants {
@@ -13,13 +19,13 @@ impl Smoother for Ellipsoidal<'_> {
     }
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
-        self.0.maximise(smoothing, z, Some(out))
+        self.2.maximise_at(smoothing, z, self.1, Some(out))
     }
 
     fn curvature(&self, direction: &[f64], out: &mut [f64]) {
         with_scratch([out.len()], |[inner]| {
-            self.0.pencil.enter(direction, inner);
-            self.0.pencil.leave(inner, out);
+            self.2.enter(direction, inner);
+            self.2.leave(inner, out);
         });
     }
 }

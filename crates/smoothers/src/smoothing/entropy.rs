@@ -7,7 +7,9 @@
 //!
 //! The largest term is taken out first, so that nothing overflows at any mu.
 
-use crate::{Constants, Function, LargestEigenvalue, PiecewiseLinear, Smoother};
+use crate::coefficients::{Pieces, beside};
+use crate::spectrum::Shifted;
+use crate::{Constants, Smoother};
 use smoothbench_linalg::sweep;
 use smoothbench_linalg::vector::{largest, scale};
 
@@ -35,7 +37,7 @@ impl Smoother for LogSumExp {
 }
 
 /// Of the largest eigenvalue.
-pub(crate) struct SpectralLogSumExp<'a>(pub(crate) &'a LargestEigenvalue);
+pub(crate) struct SpectralLogSumExp<'a>(pub(crate) &'a Shifted);
 
 impl Smoother for SpectralLogSumExp<'_> {
     fn constants(&self) -> Constants {
@@ -48,19 +50,19 @@ impl Smoother for SpectralLogSumExp<'_> {
     }
 }
 
-/// Of the two pieces in each coordinate. For |z| this is mu log cosh(z / mu). Its alpha is then 1,
-/// which is tight: the affine rule would give 2.
-pub(crate) struct LogCosh<'a>(pub(crate) &'a PiecewiseLinear);
+/// Of the two pieces in each of so many coordinates. For |z| this is mu log cosh(z / mu). Its alpha
+/// is then 1, which is tight: the affine rule would give 2.
+pub(crate) struct LogCosh<'a>(pub(crate) usize, pub(crate) Pieces<'a>);
 
 impl Smoother for LogCosh<'_> {
     fn constants(&self) -> Constants {
-        let ([lower, upper, _], count) = (self.0.parts(), self.0.dimension());
+        let Self(count, [lower, upper, _]) = *self;
         let widest = (0..count).map(|at| upper.at(at) - lower.at(at)).fold(0.0, f64::max);
         Constants { alpha: 0.25 * widest * widest, beta: count as f64 * std::f64::consts::LN_2 }
     }
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
-        sweep(z.len(), self.0.beside(z), [out], move |[z, lower, upper, shift], _| {
+        sweep(z.len(), beside(z, self.1), [out], move |[z, lower, upper, shift], _| {
             let (near, far) = if z > shift { (upper, lower) } else { (lower, upper) };
             let weight = ((far - near) * (z - shift) / smoothing).exp();
             let value = near * (z - shift) + smoothing * (0.5 + 0.5 * weight).ln();

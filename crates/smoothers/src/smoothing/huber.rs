@@ -2,11 +2,12 @@
 //!
 //! With r = z - shift and u = clip(r / mu, lower, upper), each term is u r - (mu / 2) u^2.
 
-use crate::{Constants, Function, Moreau, PiecewiseLinear, Smoother};
+use crate::coefficients::{Pieces, beside};
+use crate::{Constants, Function, Moreau, Smoother};
 use smoothbench_linalg::vector::clip;
 use smoothbench_linalg::{sum, sweep};
 
-pub(crate) struct Huber<'a>(pub(crate) &'a PiecewiseLinear);
+pub(crate) struct Huber<'a>(pub(crate) &'a dyn Function, pub(crate) Pieces<'a>);
 
 /// The maximiser and the value in one coordinate.
 fn term(smoothing: f64) -> impl Fn([f64; 4]) -> (f64, f64) + Copy + Sync {
@@ -25,7 +26,7 @@ impl Smoother for Huber<'_> {
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
         let term = term(smoothing);
-        sweep(self.0.dimension(), self.0.beside(z), [out], move |given, _| {
+        sweep(self.0.dimension(), beside(z, self.1), [out], move |given, _| {
             let (dual, value) = term(given);
             ([dual], [value])
         })[0]
@@ -33,6 +34,6 @@ impl Smoother for Huber<'_> {
 
     fn value(&mut self, smoothing: f64, z: &[f64]) -> f64 {
         let term = term(smoothing);
-        sum(self.0.dimension(), self.0.beside(z), move |given| term(given).1)
+        sum(self.0.dimension(), beside(z, self.1), move |given| term(given).1)
     }
 }

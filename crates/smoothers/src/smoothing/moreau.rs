@@ -6,13 +6,8 @@
 //!
 //! It is computed from the second form. The first divides a rounding error by mu.
 
-use crate::{Constants, Function, Smoother};
+use crate::{Constants, Function, Moreau, Smoother};
 use smoothbench_linalg::{Operand, sum};
-
-/// The Moreau envelope of any function with a prox. Its constants are (1, L^2 / 2), where L is the
-/// function's Lipschitz constant.
-#[derive(Debug)]
-pub struct Moreau<'a, F: ?Sized>(&'a F);
 
 impl<'a, F: Function + ?Sized> Moreau<'a, F> {
     /// The envelope of `function`.

@@ -10,7 +10,8 @@
 //! X is factorised once. In its eigenvectors' basis z is still Gaussian, and the perturbed top
 //! eigenvalue is the root t > max l of (mu / n) sum z_j^2 / (t - l_j) = 1.
 
-use crate::{Constants, LargestEigenvalue, Smoother};
+use crate::spectrum::Shifted;
+use crate::{Constants, Smoother};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
@@ -24,13 +25,13 @@ const PERTURBATIONS: usize = 3;
 const SAMPLES: usize = 2;
 
 pub(crate) struct RankOne<'a> {
-    function: &'a LargestEigenvalue,
+    matrix: &'a Shifted,
     rng: ChaCha8Rng,
 }
 
 impl<'a> RankOne<'a> {
-    pub(crate) fn new(function: &'a LargestEigenvalue) -> Self {
-        Self { function, rng: ChaCha8Rng::seed_from_u64(0) }
+    pub(crate) fn new(matrix: &'a Shifted) -> Self {
+        Self { matrix, rng: ChaCha8Rng::seed_from_u64(0) }
     }
 }
 
@@ -57,15 +58,15 @@ fn lift(values: &[f64], strength: f64, z: &[f64]) -> f64 {
 impl Smoother for RankOne<'_> {
     fn constants(&self) -> Constants {
         let count = PERTURBATIONS as f64;
-        Constants { alpha: count / (count - 2.0) * self.function.size as f64, beta: count }
+        Constants { alpha: count / (count - 2.0) * self.matrix.size as f64, beta: count }
     }
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
-        let size = self.function.size;
+        let size = self.matrix.size;
         let lengths = [size, size * size, size, SAMPLES * size, SAMPLES * size];
         with_scratch(lengths, |[values, vectors, noise, leading, rotated]| {
-            self.function.shifted(z, out);
-            self.function.decompose(out, values, Some(vectors));
+            self.matrix.shifted(z, out);
+            self.matrix.decompose(out, values, Some(vectors));
             let (top, mut lifts) = (values[size - 1], 0.0);
             for leading in leading.chunks_exact_mut(size) {
                 let mut best = f64::NEG_INFINITY;

@@ -4,10 +4,11 @@
 //! f_mu(z) = sqrt(|z - shift|^2 + mu^2) - mu
 //! ```
 
-use crate::{Constants, EuclideanNorm, Function, Smoother};
+use crate::{Constants, Function, Smoother};
 use smoothbench_linalg::map;
 
-pub(crate) struct SquareRoot<'a>(pub(crate) &'a EuclideanNorm);
+/// Of a distance, with its shift.
+pub(crate) struct SquareRoot<'a>(pub(crate) &'a dyn Function, pub(crate) &'a [f64]);
 
 impl Smoother for SquareRoot<'_> {
     fn constants(&self) -> Constants {
@@ -17,7 +18,7 @@ impl Smoother for SquareRoot<'_> {
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
         let distance = self.0.value(z);
         let root = distance.hypot(smoothing);
-        map(out, [z, self.0.shift()], move |[z, shift]| (z - shift) / root);
+        map(out, [z, self.1], move |[z, shift]| (z - shift) / root);
         distance * (distance / (root + smoothing))
     }
 }

@@ -7,24 +7,25 @@
 //!
 //! where s = clip(z - shift - mu b'(0), -width, width) is the slope of the l1 term at the maximiser.
 
-use super::{Barrier, error, log_slack, on_segment, radial_curvature};
-use crate::{Constants, Function, PiecewiseLinear, Smoother};
+use super::{error, log_slack, on_segment, radial_curvature};
+use crate::coefficients::{Pieces, beside};
+use crate::{Barrier, Constants, Function, Smoother};
 use smoothbench_linalg::vector::clip;
 use smoothbench_linalg::{map, sum, sweep};
 
 pub(crate) struct BoxBarrier<'a> {
     function: &'a dyn Function,
     /// The box and the shift.
-    slopes: &'a PiecewiseLinear,
+    slopes: Pieces<'a>,
     width: f64,
     /// The diagonal of the inverse Hessian at the last maximiser.
     local: Vec<f64>,
 }
 
 impl<'a> BoxBarrier<'a> {
-    pub(crate) fn new(function: &'a dyn Function, slopes: &'a PiecewiseLinear, width: f64) -> Self {
-        let mut local = vec![0.0; slopes.dimension()];
-        map(&mut local, slopes.parts(), |[lower, upper, _]| at_centre(lower, upper));
+    pub(crate) fn new(function: &'a dyn Function, slopes: Pieces<'a>, width: f64) -> Self {
+        let mut local = vec![0.0; function.dimension()];
+        map(&mut local, slopes, |[lower, upper, _]| at_centre(lower, upper));
         Self { function, slopes, width, local }
     }
 
@@ -62,28 +63,28 @@ fn term(smoothing: f64, width: f64, [z, lower, upper, shift]: [f64; 4]) -> ([f64
 
 impl Smoother for BoxBarrier<'_> {
     fn constants(&self) -> Constants {
-        let [lower, upper, _] = self.slopes.parts();
+        let [lower, upper, _] = self.slopes;
         let each = (0..self.local.len()).map(|at| at_centre(lower.at(at), upper.at(at)));
         Constants { alpha: each.fold(0.0, f64::max), beta: self.parameter() }
     }
 
     fn gradient(&mut self, smoothing: f64, z: &[f64], out: &mut [f64]) -> f64 {
         let (width, outputs) = (self.width, [out, &mut self.local[..]]);
-        sweep(z.len(), self.slopes.beside(z), outputs, move |given, _| {
+        sweep(z.len(), beside(z, self.slopes), outputs, move |given, _| {
             term(smoothing, width, given)
         })[0]
     }
 
     fn error(&self, smoothing: f64, z: &[f64]) -> f64 {
         let width = self.width;
-        let centre = sum(z.len(), self.slopes.beside(z), move |[z, lower, upper, shift]| {
+        let centre = sum(z.len(), beside(z, self.slopes), move |[z, lower, upper, shift]| {
             0.5 * ((z - shift) * (lower + upper) - width * (lower + upper).abs())
         });
         error(smoothing * self.parameter(), self.function.value(z) - centre)
     }
 
     fn curvature(&self, direction: &[f64], out: &mut [f64]) {
-        map(out, self.slopes.beside(direction), |[entry, lower, upper, _]| {
+        map(out, beside(direction, self.slopes), |[entry, lower, upper, _]| {
             entry * at_centre(lower, upper)
         });
     }

@@ -13,18 +13,8 @@
 //! The Hessian of each barrier here is least at the centre, which gives alpha. The slack to the
 //! boundary is never computed as a difference, so it keeps its digits when u rounds to the boundary.
 
-mod boxed;
-mod round;
-
-pub(crate) use boxed::BoxBarrier;
-pub(crate) use round::RoundBarrier;
-
-/// What a barrier smoother knows about its last maximiser.
-pub trait Barrier {
-    /// out = the barrier's inverse Hessian there, times `direction`. With this matrix as M, the
-    /// local constant c_A is the root of |K'MK|.
-    fn local_curvature(&self, direction: &[f64], out: &mut [f64]);
-}
+pub(crate) mod boxed;
+pub(crate) mod round;
 
 /// The bound of Lemma 2.1 on f - f_mu, from mu nu and f - f_c.
 fn error(least: f64, above_centre: f64) -> f64 {

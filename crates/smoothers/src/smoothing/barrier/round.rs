@@ -7,9 +7,9 @@
 //! s / 2 across the maximiser,    s^2 / (2 (2 - s)) along it
 //! ```
 
-use super::{Barrier, error, log_slack, on_segment, radial_curvature};
+use super::{error, log_slack, on_segment, radial_curvature};
 use crate::pencil::Pencil;
-use crate::{Constants, Function, Smoother};
+use crate::{Barrier, Constants, Function, Smoother};
 use smoothbench_linalg::vector::{add_scaled, dot, norm, scale};
 use smoothbench_linalg::{map, update, with_scratch};
 
