@@ -1,10 +1,9 @@
 //! The roles in a smoothing method: a schedule says how mu falls, and an inner method minimises
-//! the smooth problem.
+//! the smooth problem. The file of either imports all of this, as a solver's does the prelude.
 
-use crate::smoothed::{Point, Smoothed};
-use crate::{Setup, Unsupported};
-use smoothbench_problems::settings::{Parameter, Settings};
-use smoothbench_smoothers::Smoothing;
+pub(crate) use crate::prelude::*;
+pub(crate) use crate::smoothed::{Point, Smoothed};
+pub(crate) use smoothbench_problems::settings::Settings;
 
 /// mu never falls below this, so that 1/mu and its products stay finite.
 pub(crate) const LEAST_SMOOTHING: f64 = 1e-150;

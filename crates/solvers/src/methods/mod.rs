@@ -24,7 +24,6 @@ one_method_each! {
 
 pub(crate) fn built_in() -> Vec<Method> {
     let mut all = smoothing::presets::all();
-    all.extend(smoothing::hops_variants::methods());
     all.extend(smoothing::dual_hops::methods());
     all.extend(smoothing::excessive_gap::methods());
     all.extend(primal_dual::pd::methods());

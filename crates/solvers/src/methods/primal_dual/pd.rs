@@ -20,28 +20,20 @@ use smoothbench_linalg::{Aligned, update, with_scratch};
 const VECTORS: Vectors = Vectors { primal: 4.0, dual: 3.0 };
 
 pub(crate) fn methods() -> [Method; 3] {
-    let source = include_str!("pd.rs");
+    let method = |name, about, start: fn(Setup) -> Started| {
+        Method::unchecked(name, about, include_str!("pd.rs"), start)
+    };
     let ratio = Parameter::new("step_ratio", Range::Above(0.0), "sigma/tau");
     let share =
         Parameter::new("convexity", Range::Within(0.0, 1.0), "gamma as a share of g's modulus");
     [
-        Method::unchecked("pd", "Chambolle-Pock, by default with equal steps", source, plain)
+        method("pd", "Chambolle-Pock, by default with equal steps", plain)
             .with(ratio.clone().default(1.0)),
-        Method::unchecked(
-            "pd-tuned",
-            "Chambolle-Pock with a ratio of steps to be tuned",
-            source,
-            plain,
-        )
-        .with(ratio.clone()),
-        Method::unchecked(
-            "pd-accelerated",
-            "Chambolle-Pock for a strongly convex g",
-            source,
-            accelerated,
-        )
-        .with(ratio.default(1.0))
-        .with(share.default(0.5)),
+        method("pd-tuned", "Chambolle-Pock with a ratio of steps to be tuned", plain)
+            .with(ratio.clone()),
+        method("pd-accelerated", "Chambolle-Pock for a strongly convex g", accelerated)
+            .with(ratio.default(1.0))
+            .with(share.default(0.5)),
     ]
 }
 
@@ -126,12 +118,8 @@ impl Solver for PrimalDual<'_> {
         with_scratch([self.point.len(); 2], |[slope, old]| {
             self.setup.adjoint(&self.dual, slope);
             old.copy_from_slice(&self.point);
-            self.setup.penalty().descend(
-                primal.into(),
-                old[..].into(),
-                slope[..].into(),
-                &mut self.point,
-            );
+            let (from, direction) = (old[..].into(), slope[..].into());
+            self.setup.penalty().descend(primal.into(), from, direction, &mut self.point);
             update(old, [&self.point[..]], move |old, [new]| new + extrapolation * (new - old));
             self.dual_update(old);
         });

@@ -128,21 +128,13 @@ impl RestartedPdhg<'_> {
         let ([primal, dual], size) = (self.scaling.weights(), SAFETY / self.scaling.norm);
         setup.adjoint(&current.dual, slope);
         let step = Step { size: size / self.primal_weight, weights: primal };
-        setup.penalty().descend(
-            step,
-            current.point[..].into(),
-            slope[..].into(),
-            &mut stepped.point,
-        );
+        let (from, direction) = (current.point[..].into(), slope[..].into());
+        setup.penalty().descend(step, from, direction, &mut stepped.point);
         setup.apply(&stepped.point, &mut stepped.image);
         map(reflected_image, [&stepped.image[..], &current.image], |[new, old]| 2.0 * new - old);
         let step = Step { size: size * self.primal_weight, weights: dual };
-        setup.loss().ascend(
-            step,
-            current.dual[..].into(),
-            reflected_image[..].into(),
-            &mut stepped.dual,
-        );
+        let (from, direction) = (current.dual[..].into(), reflected_image[..].into());
+        setup.loss().ascend(step, from, direction, &mut stepped.dual);
     }
 
     /// Moves z, and returns r from the same pass over memory.

@@ -5,10 +5,9 @@
 use super::inner::ALL as INNER_METHODS;
 use super::schedules::ALL as SCHEDULES;
 use crate::method::Rules;
-use crate::parts::{Inner, Part, Schedule};
-use crate::prelude::*;
+use crate::parts::*;
 use crate::primal::Primal;
-use smoothbench_problems::settings::{Settings, SettingsError, Values};
+use smoothbench_problems::settings::{SettingsError, Values};
 use std::slice::from_ref;
 use std::sync::LazyLock;
 

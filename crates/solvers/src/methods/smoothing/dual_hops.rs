@@ -15,9 +15,8 @@
 use super::dual_problem::{self, Dual};
 use super::inner::dual_averaging;
 use super::schedules::{fixed, hops};
-use crate::method::{Rules, Started};
-use crate::parts::{Inner, Part, Schedule, radius_squared};
-use crate::{Method, Setup, Solver};
+use crate::method::Rules;
+use crate::parts::*;
 
 pub(crate) fn methods() -> [Method; 2] {
     let method = |name, about, schedule: &Part<dyn Schedule>, start: fn(Setup) -> Started| {

@@ -4,7 +4,6 @@ mod composed;
 pub(crate) mod dual_hops;
 mod dual_problem;
 pub(crate) mod excessive_gap;
-pub(crate) mod hops_variants;
 mod inner;
 pub(crate) mod pd_hops;
 pub(crate) mod presets;

@@ -20,8 +20,7 @@ use super::dual_problem::{self, Dual};
 use super::inner::fista::{self, Fista};
 use super::schedules::hops;
 use crate::method::Rules;
-use crate::parts::{Inner, LEAST_SMOOTHING, radius_squared};
-use crate::prelude::*;
+use crate::parts::*;
 use crate::primal::Primal;
 use std::time::Instant;
 

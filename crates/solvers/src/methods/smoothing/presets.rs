@@ -1,15 +1,15 @@
 //! The papers' algorithms as named mixes of smoother, schedule and inner method.
 
 use super::composed::{any_mix, preset};
-use super::inner::{accelerated_svrg, dual_averaging, fista, svrg};
-use super::schedules::{adaptive, cns, coupled, fixed, harmonic, hops};
+use super::inner::{accelerated_svrg, dual_averaging, fista, p_norm, svrg};
+use super::schedules::{adaptive, cns, coupled, fixed, harmonic, hops, smooth_term};
 use crate::{Facts, Method};
 
 const SMOOTHING: Facts =
     Facts { smooths: true, needs_loss_prox: true, rate: "O(1/ε)", locally_linear: None };
 
 pub(crate) fn all() -> Vec<Method> {
-    [vec![any_mix()], hops_paper(), coupled_paper(), cns_paper()].concat()
+    [vec![any_mix()], hops_paper(), coupled_paper(), cns_paper(), hops_variants()].concat()
 }
 
 fn hops_paper() -> Vec<Method> {
@@ -87,5 +87,16 @@ fn coupled_paper() -> Vec<Method> {
         )
         .by_default("smoother", "rank-one")
         .known_for(Facts { needs_loss_prox: false, rate: "O(1/ε²)", ..SMOOTHING }),
+    ]
+}
+
+/// Sections 4.4 and 4.5 of the HOPS paper.
+fn hops_variants() -> Vec<Method> {
+    let euclidean = &dual_averaging::PART;
+    vec![
+        preset("apg-smooth", "apg-d with a smooth term", &smooth_term::FIXED, euclidean),
+        preset("hops-smooth", "hops-d with a smooth term", &smooth_term::STAGES, euclidean),
+        preset("apg-p-norm", "apg-d with steps in a p-norm", &fixed::PART, &p_norm::PART),
+        preset("hops-p-norm", "hops-d with steps in a p-norm", &hops::PART, &p_norm::PART),
     ]
 }

@@ -19,10 +19,8 @@ const DEGREE: f64 = 3.0;
 pub(crate) fn method() -> Method {
     let about = "stochastic subgradient descent with polynomial-decay averaging";
     with_shared(Method::new("poly-sgd", about, include_str!("poly_sgd.rs"), |setup| {
-        start(
-            setup,
-            PolySgd { point: setup.start().into(), mean: setup.start().into(), weight: 0.0 },
-        )
+        let point = Aligned::from(setup.start());
+        start(setup, PolySgd { mean: setup.start().into(), point, weight: 0.0 })
     }))
 }
 

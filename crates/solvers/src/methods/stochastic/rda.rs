@@ -14,7 +14,8 @@ use smoothbench_linalg::map;
 use smoothbench_linalg::vector::shrink;
 
 pub(crate) fn method() -> Method {
-    with_shared(Method::new("rda", "regularised dual averaging", include_str!("rda.rs"), |setup| {
+    let about = "regularised dual averaging";
+    with_shared(Method::new("rda", about, include_str!("rda.rs"), |setup| {
         start(setup, Rda { pulled: vec![0.0; setup.start().len()], threshold: 0.0, divisor: 1.0 })
     }))
 }

@@ -23,22 +23,19 @@ pub(crate) fn method() -> Method {
         })
 }
 
-struct Subgradient<'a> {
-    setup: Setup<'a>,
-    point: Vec<f64>,
-    /// c
-    length: f64,
-    /// k
-    taken: f64,
-}
-
 fn start(setup: Setup) -> Started {
-    Ok(Box::new(Subgradient {
-        setup,
-        point: setup.start().to_vec(),
-        length: setup.settings.number("step"),
-        taken: 0.0,
-    }))
+    // c and k
+    let (length, mut taken) = (setup.settings.number("step"), 0.0_f64);
+    stepping(setup, move |point| {
+        taken += 1.0;
+        with_scratch([point.len()], |[slope]| {
+            subgradient(setup, point, slope);
+            let size = norm(slope);
+            if size != 0.0 {
+                projected_step(setup, point, length / (taken.sqrt() * size), slope);
+            }
+        });
+    })
 }
 
 /// Writes a subgradient of F at `point`.
@@ -57,26 +54,4 @@ pub(super) fn subgradient(setup: Setup, point: &[f64], out: &mut [f64]) {
 pub(super) fn projected_step(setup: Setup, point: &mut [f64], step: f64, direction: &mut [f64]) {
     smoothbench_linalg::update(direction, [&*point], move |direction, [x]| x - step * direction);
     setup.penalty().prox(1e-150, direction, point);
-}
-
-impl Solver for Subgradient<'_> {
-    fn step(&mut self) {
-        self.taken += 1.0;
-        with_scratch([self.point.len()], |[slope]| {
-            subgradient(self.setup, &self.point, slope);
-            let size = norm(slope);
-            if size != 0.0 {
-                projected_step(
-                    self.setup,
-                    &mut self.point,
-                    self.length / (self.taken.sqrt() * size),
-                    slope,
-                );
-            }
-        });
-    }
-
-    fn point(&self) -> &[f64] {
-        &self.point
-    }
 }

@@ -15,11 +15,9 @@
 
 use super::stochastic::{self, finite_sum};
 use crate::finite_sum::Batches;
-use crate::parts::{Inner, Part};
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 use smoothbench_linalg::vector::shrink;
 use smoothbench_linalg::{Aligned, sweep};
-use smoothbench_problems::settings::{Parameter, Range};
 
 pub(crate) static PART: Part<dyn Inner> = Part {
     name: "accelerated-svrg",

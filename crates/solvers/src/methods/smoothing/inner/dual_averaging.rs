@@ -11,8 +11,7 @@
 //! Gamma is (k + 1)(k + 2) / 4, so V / Gamma is a running mean with the weight theta.
 
 use super::backtracking::{self, GradientStep};
-use crate::parts::{Inner, Needs, Part};
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 use smoothbench_linalg::{Aligned, update};
 
 pub(crate) static PART: Part<dyn Inner> = Part {

@@ -9,19 +9,14 @@
 //! Tran-Dinh (2017) extrapolates by k / (k + 2) at step k = 0, 1, ... instead.
 
 use super::backtracking::{self, GradientStep};
-use crate::parts::{Inner, Needs, Part};
-use crate::smoothed::{Point, Smoothed};
-use smoothbench_problems::settings::{Parameter, Range, Settings};
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Inner> = Part {
     name: "fista",
     source: include_str!("fista.rs"),
     parameters: || {
-        let rule = Parameter::new(
-            "momentum",
-            Range::Choice(&["fista", "tran-dinh"]),
-            "the rule of extrapolation",
-        );
+        let rules = Range::Choice(&["fista", "tran-dinh"]);
+        let rule = Parameter::new("momentum", rules, "the rule of extrapolation");
         [backtracking::parameters(), vec![rule.default("fista")]].concat()
     },
     needs: Needs::NOTHING,

@@ -10,10 +10,8 @@
 //! of Mairal (2013) keeps a whole vector for each row.
 
 use super::stochastic::{self, finite_sum};
-use crate::Unsupported;
 use crate::finite_sum::Batches;
-use crate::parts::{Inner, Part};
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 use smoothbench_linalg::map;
 use smoothbench_linalg::vector::shrink;
 

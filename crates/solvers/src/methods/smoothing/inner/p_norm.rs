@@ -13,9 +13,7 @@
 
 use super::backtracking::{self, ALLOWANCE, can_double};
 use crate::methods::running_mean::RunningMean;
-use crate::parts::{Inner, Needs, Part};
-use crate::prelude::*;
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 use smoothbench_linalg::vector::{clip, largest};
 use smoothbench_linalg::{map, sum, with_scratch};
 use smoothbench_smoothers::ElasticNet;

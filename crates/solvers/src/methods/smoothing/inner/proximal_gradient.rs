@@ -1,8 +1,7 @@
 //! The proximal gradient method: x = prox(x - grad(x) / L).
 
 use super::backtracking::{self, GradientStep};
-use crate::parts::{Inner, Needs, Part};
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Inner> = Part {
     name: "gradient",

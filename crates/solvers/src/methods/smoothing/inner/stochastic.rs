@@ -1,9 +1,7 @@
 //! What the inner methods that take mini-batches share.
 
 use crate::finite_sum::{Batches, FiniteSum};
-use crate::parts::Needs;
-use crate::prelude::*;
-use crate::smoothed::Smoothed;
+use crate::parts::*;
 
 pub(super) const NEEDS: Needs = Needs { smoother: Some(Smoothing::Quadratic), ..Needs::NOTHING };
 

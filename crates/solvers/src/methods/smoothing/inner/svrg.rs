@@ -11,8 +11,7 @@
 use super::lazy::Lazy;
 use super::stochastic::{self, finite_sum};
 use crate::finite_sum::Batches;
-use crate::parts::{Inner, Part};
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Inner> = Part {
     name: "svrg",

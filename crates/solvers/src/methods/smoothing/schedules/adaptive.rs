@@ -12,9 +12,7 @@
 //! guarantee. Values come from the smoother alone, so any smoother will do.
 
 use super::hops::{initial_gap, stage_parameters};
-use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule, radius_squared};
-use crate::prelude::*;
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 
 /// Each test comes this many times later in the stage than the last.
 const SPACING: f64 = 1.25;

@@ -13,9 +13,7 @@
 //! tau^2. It cannot if its minimum is higher than that, so the search also ends when a pass gains
 //! under a hundredth of the fall so far.
 
-use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule};
-use crate::prelude::*;
-use crate::smoothed::{Point, Smoothed};
+use crate::parts::*;
 
 const LEVELLED_OFF: f64 = 0.01;
 
@@ -24,6 +22,8 @@ pub(crate) static PART: Part<dyn Schedule> = Part {
     source: include_str!("cns.rs"),
     parameters: || {
         let growth = Range::Choice(&["non-accelerated", "accelerated"]);
+        let first = Range::Choice(&["pass", "objective"]);
+        let passes = "T_1 in passes, or the least that it may be";
         vec![
             Parameter::new("gamma", Range::Above(0.0), "gamma_1, the smoothing of one row's loss")
                 .default(0.01),
@@ -32,18 +32,8 @@ pub(crate) static PART: Part<dyn Schedule> = Part {
                 .default(0.0),
             Parameter::new("growth", growth, "option I or II for the stages' length")
                 .default("non-accelerated"),
-            Parameter::new(
-                "first_stage",
-                Range::Choice(&["pass", "objective"]),
-                "how T_1 is found",
-            )
-            .default("pass"),
-            Parameter::new(
-                "first_passes",
-                Range::Count,
-                "T_1 in passes, or the least that it may be",
-            )
-            .default(1.0),
+            Parameter::new("first_stage", first, "how T_1 is found").default("pass"),
+            Parameter::new("first_passes", Range::Count, passes).default(1.0),
         ]
     },
     needs: Needs::NOTHING,

@@ -11,23 +11,17 @@
 //! 1/k^2, which takes an M in the thousands. Its Theorem 3.3 has the floor c = epsilon / L_f^2.
 
 use super::harmonic::{first_smoothing, needs_solution, start_parameters};
-use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule, radius_squared};
-use crate::prelude::*;
-use crate::smoothed::Smoothed;
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Schedule> = Part {
     name: "coupled",
     source: include_str!("coupled.rs"),
     parameters: || {
+        let floor = "epsilon, for the floor c = epsilon/L_f^2";
         let own = vec![
             Parameter::new("a", Range::Above(1.0), "of the rule").default(2.0),
             Parameter::new("b", Range::Above(0.0), "of the rule").default(1e4),
-            Parameter::new(
-                "accuracy",
-                Range::Above(0.0),
-                "epsilon, for the floor c = epsilon/L_f^2",
-            )
-            .optional(),
+            Parameter::new("accuracy", Range::Above(0.0), floor).optional(),
         ];
         [own, start_parameters(100.0)].concat()
     },

@@ -6,9 +6,7 @@
 //!
 //! spends half of the accuracy epsilon on the smoothing.
 
-use crate::parts::{Inner, Needs, Part, Schedule, radius_squared};
-use crate::prelude::*;
-use crate::smoothed::Smoothed;
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Schedule> = Part {
     name: "fixed",

@@ -6,10 +6,7 @@
 //!
 //! Its bound is least at the oracle value mu* = |K| |x_0 - x*| / sqrt(3 L_f^2), with L_f^2 = 2 beta.
 
-use crate::parts::{Inner, Needs, Part, Schedule, radius_squared};
-use crate::smoothed::Smoothed;
-use crate::{Setup, Unsupported};
-use smoothbench_problems::settings::{Parameter, Range, Settings};
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Schedule> = Part {
     name: "harmonic",
@@ -43,7 +40,7 @@ pub(super) fn first_smoothing(setup: Setup, problem: &dyn Smoothed) -> Result<f6
         .distance
         .ok_or_else(|| Unsupported::new("mu* needs x*: set `initial_smoothing` instead"))?;
     let best = distance * (problem.constants().alpha / (3.0 * radius_squared(problem)?)).sqrt();
-    Ok((setup.settings.number("oracle_factor") * best).max(crate::parts::LEAST_SMOOTHING))
+    Ok((setup.settings.number("oracle_factor") * best).max(LEAST_SMOOTHING))
 }
 
 struct Harmonic {

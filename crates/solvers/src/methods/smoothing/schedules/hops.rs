@@ -7,9 +7,7 @@
 //!
 //! The paper stops after log_b(epsilon_0 / epsilon) stages. Here the driver stops the run.
 
-use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule, radius_squared};
-use crate::prelude::*;
-use crate::smoothed::Smoothed;
+use crate::parts::*;
 
 pub(crate) static PART: Part<dyn Schedule> = Part {
     name: "hops",

@@ -13,10 +13,7 @@
 //! Its guarantee is 2 epsilon, so epsilon is half the target. Without c, stages have `stage_length`.
 
 use super::hops;
-use crate::parts::{Inner, LEAST_SMOOTHING, Needs, Part, Schedule, radius_squared};
-use crate::smoothed::Smoothed;
-use crate::{Setup, Unsupported};
-use smoothbench_problems::settings::{Parameter, Range, Settings};
+use crate::parts::*;
 
 pub(crate) static FIXED: Part<dyn Schedule> = Part {
     name: "fixed-smooth",

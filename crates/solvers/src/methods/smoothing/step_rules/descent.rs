@@ -15,14 +15,10 @@ use smoothbench_smoothers::{ElasticNet, Tilted};
 /// Adds what both methods share.
 pub(super) fn with_shared(method: Method) -> Method {
     let about = "record the smoothed gap beside its proven bound, off the clock";
+    let optional = |name, about| Parameter::new(name, Range::Above(0.0), about).optional();
     method
-        .with(
-            Parameter::new("smoothing", Range::Above(0.0), "mu, if not the target/(2 beta)")
-                .optional(),
-        )
-        .with(
-            Parameter::new("tolerance", Range::Above(0.0), "stop at this gradient norm").optional(),
-        )
+        .with(optional("smoothing", "mu, if not the target/(2 beta)"))
+        .with(optional("tolerance", "stop at this gradient norm"))
         .with(Parameter::new("audit_rate", Range::Flag, about).default(false))
         .ruled_by(Rules {
             needs_target: |settings| settings.optional("smoothing").is_none(),
