@@ -25,7 +25,7 @@ pub use method::{Facts, Method, Started};
 
 pub use registry::{NameTaken, methods};
 
-pub use solve::{Options, Progress, Solution, SolveError, solve};
+pub use solve::{Options, Progress, Solution, SolveError, attempts::solve};
 pub use solver::{Outlook, Setup, Solver, Unsupported};
 pub use trace::Trace;
 
