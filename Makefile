@@ -7,7 +7,7 @@ FEATURES := $(if $(filter 1,$(LAPACK)),--features smoothbench/lapack)
 SMOOTHBENCH := $(or $(CARGO_TARGET_DIR),target)/release/smoothbench
 
 .PHONY: reproduce binary quick test check tune data bench peers lint lint-python
-.PHONY: new-solver conformance compare schema test-python test-install fuzz lint-fuzz
+.PHONY: new-solver conformance compare schema test-python test-install fuzz lint-fuzz compat
 
 reproduce: binary
 	$(SMOOTHBENCH) reproduce $(ARGS)
@@ -73,13 +73,17 @@ fuzz: fuzz/Cargo.lock
 	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" fuzz/corpus/"$$NAME" fuzz/seeds/"$$NAME" \
 	  -- -dict=fuzz/dictionaries/"$$NAME".dict -max_total_time=600 $(ARGS)
 
+# Compares the public Rust API with that of the release, in compat/api.txt.
+compat:
+	CARGO="$(CARGO)" $(PYTHON) scripts/compat.py
+
 test-install:
 	.ci/install git package
 
 test-python: $(VENV)/test
 	$(VENV)/bin/pytest -q
 
-PYTHON_SOURCE := peers python/smoothbench examples/python crates/datasets/tests/samples
+PYTHON_SOURCE := peers python/smoothbench examples/python crates/datasets/tests/samples scripts
 lint-python: $(VENV)/lint
 	$(VENV)/bin/ruff check $(PYTHON_SOURCE) python/tests schema
 	$(VENV)/bin/ruff format --check $(PYTHON_SOURCE) python/tests schema

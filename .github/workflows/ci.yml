@@ -22,7 +22,7 @@ jobs:
             ~/.cargo/registry
             target
           key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'data-fetch/manifest.yaml') }}
-      - run: make lint lint-python
+      - run: make lint compat lint-python
       - run: make data
       - run: make test
       - run: make check ARGS=--strict
