@@ -37,10 +37,9 @@ compare: binary
 schema: binary
 	$(SMOOTHBENCH) schema > schema/experiment.json
 
-# Naming an example gives the dependencies the features that they have in a test build, so that
-# polars is compiled once for both.
+# With --workspace, crates/structure gives the dependencies the features that they have in tests.
 binary:
-	$(CARGO) build --release --locked --workspace --bin smoothbench --example fit $(FEATURES)
+	$(CARGO) build --release --locked --workspace --bin smoothbench $(FEATURES)
 
 # In the release profile, so that it shares its build with the targets above.
 test:

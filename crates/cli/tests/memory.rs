@@ -34,11 +34,7 @@ impl Capped {
             .args(arguments.split_whitespace())
             .current_dir(self.0.path())
             // Each thread's stack and heap count against the cap, so their number must not vary.
-            .envs([
-                ("RAYON_NUM_THREADS", "1"),
-                ("POLARS_MAX_THREADS", "1"),
-                ("OPENBLAS_NUM_THREADS", "1"),
-            ])
+            .envs([("RAYON_NUM_THREADS", "1"), ("OPENBLAS_NUM_THREADS", "1")])
             .envs([
                 ("MALLOC_ARENA_MAX", "1"),
                 ("SMOOTHBENCH_OFFLINE", "1"),

@@ -2,31 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use polars::prelude::{Column, CsvWriter, DataFrame, ParquetWriter, PolarsResult, SerWriter};
 use smoothbench_harness::{CellRecord, Experiment, InstanceRecord, Results};
 use smoothbench_solvers::Trace;
 
+use crate::columns::{self, Rows};
 use crate::spelling;
 
 /// Of both formats. A new column at the end does not raise it.
 const VERSION: u64 = 1;
-
-/// Makes a column of each type from rows of any kind.
-struct Rows<T>(Vec<T>);
-
-impl<T> Rows<T> {
-    fn text(&self, name: &str, value: &dyn Fn(&T) -> Option<String>) -> Column {
-        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
-    }
-
-    fn real(&self, name: &str, value: &dyn Fn(&T) -> Option<f64>) -> Column {
-        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
-    }
-
-    fn count(&self, name: &str, value: &dyn Fn(&T) -> Option<u64>) -> Column {
-        Column::new(name.into(), self.0.iter().map(value).collect::<Vec<_>>())
-    }
-}
 
 fn cells(results: &Results) -> impl Iterator<Item = (&CellRecord, &InstanceRecord)> {
     results.cells.iter().filter_map(|cell| {
@@ -41,12 +24,12 @@ fn inert(text: &str) -> Option<String> {
 }
 
 /// A row for each cell.
-pub(crate) fn summary(experiment: &Experiment, results: &Results) -> PolarsResult<Vec<u8>> {
+pub(crate) fn summary(experiment: &Experiment, results: &Results) -> csv::Result<Vec<u8>> {
     let rows = Rows(cells(results).collect());
     let paper = |&(cell, instance): &(&CellRecord, &InstanceRecord)| {
         crate::tables::reference(experiment, instance, &cell.solver, cell.target)
     };
-    let mut frame = DataFrame::new_infer_height(vec![
+    columns::csv(&[
         rows.text("instance", &|(cell, _)| inert(&cell.instance)),
         rows.text("solver", &|(cell, _)| inert(&cell.solver)),
         rows.real("target", &|(cell, _)| cell.target),
@@ -69,14 +52,11 @@ pub(crate) fn summary(experiment: &Experiment, results: &Results) -> PolarsResul
         rows.count("seed", &|(cell, _)| Some(cell.seed)),
         rows.text("message", &|(cell, _)| inert(cell.message.as_ref()?)),
         rows.count("version", &|_| Some(VERSION)),
-    ])?;
-    let mut bytes = Vec::new();
-    CsvWriter::new(&mut bytes).finish(&mut frame)?;
-    Ok(bytes)
+    ])
 }
 
 /// A row for each point of each trace at hand.
-pub(crate) fn traces(results: &Results) -> PolarsResult<Vec<u8>> {
+pub(crate) fn traces(results: &Results) -> parquet::errors::Result<Vec<u8>> {
     struct Point<'a> {
         cell: &'a CellRecord,
         instance: &'a InstanceRecord,
@@ -107,8 +87,5 @@ pub(crate) fn traces(results: &Results) -> PolarsResult<Vec<u8>> {
         let value = |point: &Point| point.trace.series.get(name)?.get(point.index).copied();
         columns.push(rows.real(&format!("series_{name}"), &value));
     }
-    let mut bytes = Vec::new();
-    let mut frame = DataFrame::new_infer_height(columns)?;
-    ParquetWriter::new(&mut bytes).set_parallel(false).finish(&mut frame)?;
-    Ok(bytes)
+    columns::parquet(&columns)
 }

@@ -4,6 +4,7 @@
 //!
 //! Every file is replaced in one step, and only if its content changes.
 
+mod columns;
 mod convergence;
 mod diff;
 mod document;

@@ -3,7 +3,8 @@
 use std::fs::{self, File};
 use std::time::SystemTime;
 
-use polars::prelude::{ParquetReader, SerReader};
+use parquet::file::reader::SerializedFileReader;
+use parquet::record::Field::{self, Double, Null, Str, ULong};
 use smoothbench_report::{Options, write};
 
 use crate::fixture::{Fixture, assert_has};
@@ -35,16 +36,22 @@ fn the_traces_read_back() {
     let series = &mut fixture.results.cells[2].trace.as_mut().unwrap().series;
     series.insert("smoothing".into(), vec![4.0, 2.0, 1.0]);
     fixture.write();
-    let file = File::open(fixture.path("results/a/b/traces.parquet")).unwrap();
-    let frame = ParquetReader::new(file).finish().unwrap();
-    let reals = |name| frame.column(name).unwrap().f64().unwrap().to_vec();
-    let iterations = frame.column("iterations").unwrap().u64().unwrap().to_vec();
-    assert_eq!(iterations, [0, 1, 100, 0, 1, 40].map(Some));
-    assert_eq!(reals("objective")[..3], [3.0, 2.5, 2.01].map(Some));
-    assert_eq!(frame.column("version").unwrap().u64().unwrap().get(0), Some(1));
-    assert_eq!(reals("gap")[3..5], [1.0, 0.5].map(Some));
-    assert_eq!(reals("series_smoothing"), [None, None, None, Some(4.0), Some(2.0), Some(1.0)]);
-    assert_eq!(frame.column("solver").unwrap().str().unwrap().get(3), Some("pd-hops"));
+    let reader =
+        SerializedFileReader::try_from(fixture.path("results/a/b/traces.parquet").as_path());
+    let rows: Vec<_> = reader.unwrap().into_iter().map(Result::unwrap).collect();
+    let column = |name: &str| -> Vec<Field> {
+        let fields = rows.iter().flat_map(|row| row.get_column_iter());
+        fields.filter(|(own, _)| *own == name).map(|(_, field)| field.clone()).collect()
+    };
+    assert_eq!(column("iterations"), [0, 1, 100, 0, 1, 40].map(ULong));
+    assert_eq!(column("objective")[..3], [3.0, 2.5, 2.01].map(Double));
+    assert_eq!(column("version")[0], ULong(1));
+    assert_eq!(column("gap")[3..5], [1.0, 0.5].map(Double));
+    assert_eq!(
+        column("series_smoothing"),
+        [Null, Null, Null, Double(4.0), Double(2.0), Double(1.0)]
+    );
+    assert_eq!(column("solver")[3], Str("pd-hops".into()));
 }
 
 #[test]

@@ -1,0 +1,1 @@
+//! Empty: this crate is its manifest and its tests.
