@@ -2,6 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
+use crate::parsed::Facts;
 use crate::{Picture, Shape, Table};
 
 /// A set of the manifest, real or a stand-in.
@@ -68,6 +69,20 @@ impl Content {
                 Shape::Picture { height, width, channels }
             }
         }
+    }
+}
+
+/// A set's numbers, just parsed or generated.
+pub(crate) struct Loaded {
+    pub(crate) facts: Facts,
+    pub(crate) content: Content,
+}
+
+impl Loaded {
+    pub(crate) fn new(content: Content) -> Self {
+        let values = if let Content::Table(table) = &content { table.rows.nnz() } else { 0 };
+        let facts = Facts { digest: content.digest(), values, zero_based: false, notes: vec![] };
+        Self { facts, content }
     }
 }
 

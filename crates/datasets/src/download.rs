@@ -12,7 +12,7 @@ use ureq::tls::TlsConfig;
 use ureq::{Agent, Proxy};
 
 use self::proxy::Proxies;
-use crate::source::Loaded;
+use crate::content::Loaded;
 use crate::{Entry, verify};
 
 mod proxy;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::stand_in::Recipe;
+use crate::stand_in::recipe::Recipe;
 
 /// Where a set comes from and how it is recognised.
 #[derive(Clone, Debug, Deserialize)]

@@ -7,9 +7,9 @@ use std::path::Path;
 use smoothbench_libsvm::decompress;
 use sprs::CsMatI;
 
-use crate::delimited::{Grid, folded};
+use crate::delimited::{Grid, text::folded};
 use crate::examples::Columns;
-use crate::{Error, Examples, Table, TableReader, memory};
+use crate::{CsvOptions, Error, Examples, Table, memory};
 
 /// Headings that mark the label when the user names none.
 const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
@@ -23,12 +23,13 @@ impl<'a> Labelled<'a> {
     /// For a test file, `training` has the headings of the training file.
     pub(crate) fn open(
         path: &'a Path,
-        reader: &TableReader,
+        options: CsvOptions,
+        ignored: &[String],
         training: &[String],
     ) -> Result<Self, Error> {
         let file = File::open(path).and_then(decompress);
         let file = file.map_err(|cause| Error::unreadable(path, cause))?;
-        let grid = Grid::read(file, path, reader.csv, &reader.ignore, training)?;
+        let grid = Grid::read(file, path, options, ignored, training)?;
         if grid.columns() < 2 {
             return Err(Error::file(path, "it has one column; a label and a feature are needed"));
         }

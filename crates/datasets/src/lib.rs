@@ -50,7 +50,7 @@ pub use examples::Examples;
 pub use manifest::Manifest;
 pub use matrix::MatrixFile;
 pub use npy::encode_npy;
-pub use picture::{Picture, PictureFile, PictureWriter};
+pub use picture::{Picture, PictureFile, encode::PictureWriter};
 pub use smoothbench_libsvm::Base;
 pub use source::Source;
 pub use store::Store;

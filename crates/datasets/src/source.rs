@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 
 use sha2::{Digest, Sha256};
 
-use crate::content::hexadecimal;
+use crate::content::{Loaded, hexadecimal};
 use crate::parsed::{Facts, Slot};
 use crate::{Content, Entry, Error, Shape, stand_in, verify};
 
@@ -27,20 +27,6 @@ pub(crate) enum Origin {
     StandIn(String),
     /// The set has no file.
     Generated,
-}
-
-/// A set's numbers, just parsed or generated.
-pub(crate) struct Loaded {
-    pub(crate) facts: Facts,
-    pub(crate) content: Content,
-}
-
-impl Loaded {
-    pub(crate) fn new(content: Content) -> Self {
-        let values = if let Content::Table(table) = &content { table.rows.nnz() } else { 0 };
-        let facts = Facts { digest: content.digest(), values, zero_based: false, notes: vec![] };
-        Self { facts, content }
-    }
 }
 
 impl Source {

@@ -4,8 +4,9 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::content::Loaded;
 use crate::download::Downloader;
-use crate::source::{Loaded, Origin};
+use crate::source::Origin;
 use crate::{Dataset, Entry, Error, Manifest, Source};
 
 /// The data sets of a manifest, on this machine or within its reach.

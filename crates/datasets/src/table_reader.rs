@@ -44,7 +44,9 @@ impl TableReader {
                 path,
                 "this is CSV, which has no indices; leave out the option that says where they start",
             )),
-            true => Labelled::open(path, self, &[])?.training(self.label.as_deref()),
+            true => {
+                Labelled::open(path, self.csv, &self.ignore, &[])?.training(self.label.as_deref())
+            }
             false if for_csv => Err(Error::file(
                 path,
                 "this is LIBSVM; the options `label`, `ignore`, `header` and `decimal` are for CSV",
@@ -69,7 +71,8 @@ impl TableReader {
         let (mut training, path) = (self.read(training)?, test.as_ref());
         let expected = matches!(training.columns, Columns::Cells { .. });
         if is_csv(path, expected) {
-            let test = Labelled::open(path, self, &training.headings())?.test(&training)?;
+            let test = Labelled::open(path, self.csv, &self.ignore, &training.headings())?
+                .test(&training)?;
             return Ok((training, test));
         }
         let mut test = self.libsvm(path)?;

@@ -8,8 +8,7 @@ use sha2::{Digest, Sha256};
 use smoothbench_libsvm::Reader;
 use sprs::CsMatI;
 
-use crate::content::hexadecimal;
-use crate::source::Loaded;
+use crate::content::{Loaded, hexadecimal};
 use crate::{Content, Entry, Error, PictureFile, Shape, Table};
 
 /// Reads a download, which must be the published file byte for byte where that is pinned.

@@ -5,7 +5,7 @@ use std::path::Path;
 use smoothbench_harness::outputs::{Measure, Scale};
 use smoothbench_solvers::Progress;
 
-use crate::plot::{self, Axis, Chart, Curve, Panel, Style};
+use crate::plot::{Axis, Chart, Curve, Panel, Style, render};
 use crate::{Error, files};
 
 /// A file for the convergence curve of one solve.
@@ -62,6 +62,6 @@ impl<'a> ConvergencePlot<'a> {
             ],
             ..Chart::default()
         };
-        files::make(self.path, if self.png { plot::png(&chart) } else { plot::svg(&chart) })
+        files::make(self.path, if self.png { render::png(&chart) } else { render::svg(&chart) })
     }
 }

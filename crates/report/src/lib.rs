@@ -6,16 +6,17 @@
 
 mod columns;
 mod convergence;
+mod data_files;
 mod diff;
 mod document;
 mod error;
 mod figures;
 mod files;
-mod frames;
 mod notes;
 mod page;
 mod plot;
 mod scorecard;
+mod spelling;
 mod tables;
 
 use std::path::Path;
@@ -25,12 +26,13 @@ use smoothbench_harness::{Experiment, Results};
 
 pub use convergence::ConvergencePlot;
 pub use diff::{Comparison, compare};
-use document::{Block, latex, markdown, plain};
+use document::{Block, latex::latex, markdown::markdown, plain::plain};
 pub use error::Error;
 pub use files::update as write_file;
 pub use page::write_page;
 use scorecard::Verdicts;
 pub use scorecard::write_scorecard;
+use spelling::spelling;
 
 /// What to write beyond the usual files.
 #[derive(Clone, Debug, Default)]
@@ -56,8 +58,8 @@ pub fn write(
     let verdicts = Verdicts::judge(experiment, results);
     verdicts.store(&folder)?;
     if !experiment.solvers.is_empty() {
-        files::make(&folder.join("summary.csv"), frames::summary(experiment, results))?;
-        files::make(&folder.join("traces.parquet"), frames::traces(results))?;
+        files::make(&folder.join("summary.csv"), data_files::summary(experiment, results))?;
+        files::make(&folder.join("traces.parquet"), data_files::traces(results))?;
     }
 
     let mut document = vec![Block::Title(experiment.title.clone())];
@@ -77,12 +79,4 @@ pub fn write(
     screen.extend(verdicts.brief());
     screen.extend(remarks.into_iter().map(Block::Paragraph));
     Ok(plain(&screen))
-}
-
-/// A value as stored files spell it, without the quotes of a string.
-fn spelling(value: &impl serde::Serialize) -> String {
-    match serde_json::to_value(value).unwrap_or_default() {
-        serde_json::Value::String(text) => text,
-        other => other.to_string(),
-    }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use smoothbench_harness::claims::{Evidence, Finding, Verdict};
 use smoothbench_harness::{Experiment, Results};
 
-use crate::document::{Block, Entry, Grid, markdown};
+use crate::document::{Block, Entry, Grid, markdown::markdown};
 use crate::{Error, files};
 
 const FILE: &str = "verdicts.json";

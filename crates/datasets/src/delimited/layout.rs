@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use super::number::{is_missing, is_value, parse};
 use super::records::{Record, Records};
-use super::{HEADER_HINT, folded, shown};
+use super::text::{folded, shown};
+
+pub(super) const HEADER_HINT: &str = "if the line names columns, set the option `header`";
 
 /// A comma may be a decimal mark and a space may be padding, so these two are tried last.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";

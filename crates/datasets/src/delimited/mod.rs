@@ -12,12 +12,11 @@ use std::path::Path;
 
 use crate::{Error, memory};
 pub(crate) use dialect::Dialect;
-use layout::{Layout, Role};
+use layout::{HEADER_HINT, Layout, Role};
 use number::Marks;
 pub use options::{CsvOptions, Decimal};
 use records::{Record, Records};
-
-const HEADER_HINT: &str = "if the line names columns, set the option `header`";
+use text::shown;
 
 pub(crate) struct Grid {
     /// Row by row.
@@ -107,17 +106,4 @@ fn read_row(
         return Err(at(count, cause + "; fill it in, or remove the row"));
     }
     Ok(())
-}
-
-/// A heading without its case. Going through capitals makes ß equal to SS.
-pub(crate) fn folded(name: &str) -> String {
-    name.to_uppercase().to_lowercase()
-}
-
-/// The start of a cell, fit for a message.
-fn shown(cell: &str) -> String {
-    const MOST: usize = 40;
-    let start: String = cell.chars().take(MOST).collect();
-    let text = start.escape_debug().to_string().replace("\\\"", "\"").replace("\\'", "'");
-    if start.len() < cell.len() { text + "..." } else { text }
 }

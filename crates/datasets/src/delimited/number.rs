@@ -1,6 +1,6 @@
 //! Numbers with a decimal point or comma, and the evidence for which of the two a file uses.
 
-use super::{Decimal, shown};
+use super::{Decimal, text::shown};
 
 const MISSING: [&str; 10] = ["na", "n/a", "#n/a", "nan", "null", "none", "inf", "-inf", "?", "-"];
 

@@ -61,3 +61,16 @@ fn unify_line_ends(bytes: &mut Vec<u8>) {
         bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
     }
 }
+
+/// A heading without its case. Going through capitals makes ß equal to SS.
+pub(crate) fn folded(name: &str) -> String {
+    name.to_uppercase().to_lowercase()
+}
+
+/// The start of a cell, fit for a message.
+pub(super) fn shown(cell: &str) -> String {
+    const MOST: usize = 40;
+    let start: String = cell.chars().take(MOST).collect();
+    let text = start.escape_debug().to_string().replace("\\\"", "\"").replace("\\'", "'");
+    if start.len() < cell.len() { text + "..." } else { text }
+}

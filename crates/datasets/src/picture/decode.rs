@@ -1,54 +1,24 @@
-//! From a picture's file to its numbers.
+//! Decoding within limits on size and memory.
 
-use std::fs::File;
-use std::io::{Cursor, Read};
-use std::path::Path;
+use std::io::Cursor;
 
 use image::codecs::png::PngDecoder;
 use image::metadata::Orientation;
 use image::{ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 
+use super::Failure;
 use super::samples::{Samples, value};
-use super::{Failure, PictureFile, tagged};
 use crate::memory;
 
 const MOST_PIXELS: u64 = 100_000_000;
 /// The most pixels at 16 bytes each, twice, since the TIFF decoder keeps a copy.
-const MOST_BYTES: u64 = 32 * MOST_PIXELS;
+pub(super) const MOST_BYTES: u64 = 32 * MOST_PIXELS;
 pub(super) const SEVERAL: &str = "it has several pages or frames; save each alone";
 
 pub(super) struct Decoded {
     pub(super) samples: Samples,
     pub(super) orientation: Orientation,
     pub(super) profile: Option<Vec<u8>>,
-}
-
-pub(super) fn read(path: &Path) -> Result<PictureFile, Failure> {
-    let (mut file, mut bytes) = (File::open(path)?, Vec::new());
-    file.by_ref().take(16).read_to_end(&mut bytes)?;
-    let is_big_tiff = bytes.starts_with(b"II+\0") || bytes.starts_with(b"MM\0+");
-    let format = image::guess_format(&bytes).ok().filter(ImageFormat::reading_enabled);
-    let format = format.or(is_big_tiff.then_some(ImageFormat::Tiff));
-    let format = format.ok_or("it is not PNG, TIFF, PGM, PPM or JPEG; convert it to one")?;
-    file.take(MOST_BYTES).read_to_end(&mut bytes)?;
-
-    let Decoded { samples, orientation, profile } = match format {
-        ImageFormat::Tiff => tagged::read(bytes)?,
-        _ => common(&bytes, format)?,
-    };
-    let mut file = samples.into_file(orientation)?;
-    let mut note = |note: &str| file.notes.push(format!("{}: {note}", path.display()));
-    if orientation != Orientation::NoTransforms {
-        note("turned upright, as its EXIF data ask");
-    }
-    let (low, high) = file.picture.range();
-    if (low, high) != (0.0, 1.0) {
-        note(&format!("its values span [{low}, {high}] and are not scaled; white is 1"));
-    }
-    // A CMYK profile does not describe the RGB that the decoder gives.
-    let space: &[u8] = if file.picture.channels == 1 { b"GRAY" } else { b"RGB " };
-    file.profile = profile.filter(|profile| profile.get(16..20) == Some(space));
-    Ok(file)
 }
 
 /// Decodes with the image crate.

@@ -1,14 +1,10 @@
 //! Pictures as numbers, with 0 for black and 1 for white.
 
 mod decode;
-mod encode;
+pub(crate) mod encode;
+mod read;
 mod samples;
 mod tagged;
-
-use std::path::Path;
-
-use crate::Error;
-pub use encode::PictureWriter;
 
 type Failure = Box<dyn std::error::Error>;
 
@@ -45,20 +41,4 @@ pub struct PictureFile {
     bits: u8,
     /// The ICC colour profile.
     profile: Option<Vec<u8>>,
-}
-
-impl PictureFile {
-    /// Reads a PNG, TIFF, PNM or JPEG file, known by its first bytes.
-    ///
-    /// 8-bit values are divided by 255 and 16-bit values by 65535. Floating point is kept.
-    ///
-    /// # Errors
-    ///
-    /// If the file is unreadable or damaged, has several pages or over 100 million pixels, or
-    /// holds a value that is not finite.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        let refuse = |cause| Error::file(path, format!("cannot read the picture: {cause}"));
-        decode::read(path).map_err(refuse)
-    }
 }

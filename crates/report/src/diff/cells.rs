@@ -6,7 +6,7 @@ use smoothbench_harness::outputs::{Measure, Quantity};
 use smoothbench_harness::{CellRecord, InstanceRecord, Results};
 use smoothbench_solvers::Status;
 
-use super::{Change, Weight, counted, or_dash, paired};
+use super::change::{Change, Weight, counted, or_dash, paired};
 use crate::spelling;
 
 /// A cell's time gets a line of its own if it changes by this factor and by this many seconds.

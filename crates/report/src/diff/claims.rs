@@ -2,7 +2,7 @@
 
 use smoothbench_harness::claims::Finding;
 
-use super::{Change, Weight, paired};
+use super::change::{Change, Weight, paired};
 use crate::scorecard::Verdicts;
 
 /// With `only_times`, nothing but times differs in the results, so a verdict that turns rests on them.

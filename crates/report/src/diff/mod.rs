@@ -1,6 +1,7 @@
 //! What differs between two folders of results.
 
 mod cells;
+mod change;
 mod claims;
 
 use std::collections::BTreeSet;
@@ -9,8 +10,9 @@ use std::path::{Path, PathBuf};
 use smoothbench_harness::{Results, stored_names};
 
 use crate::Error;
-use crate::document::{Block, Entry, Grid, plain};
+use crate::document::{Block, Entry, Grid, plain::plain};
 use crate::scorecard::Verdicts;
+use change::{Change, Weight, counted};
 
 /// The outcome of a comparison.
 #[derive(Clone, Debug)]
@@ -20,27 +22,6 @@ pub struct Comparison {
     pub text: String,
     /// The experiments whose results differ beyond the tolerance, a line for each.
     pub failures: Vec<String>,
-}
-
-/// Something that is not the same in A and in B.
-struct Change {
-    /// A cell, an instance or a claim.
-    place: String,
-    what: String,
-    values: [String; 2],
-    /// How far apart two numbers are.
-    size: String,
-    weight: Weight,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Weight {
-    /// Times and provenance, which differ between any two runs.
-    Incidental,
-    /// A setting, or a result within the tolerance.
-    Shown,
-    /// A result beyond the tolerance.
-    Fails,
 }
 
 /// Compares the results in two folders, each an output folder or its `results`. Counts and gaps may
@@ -116,51 +97,6 @@ impl Side {
         let folder = self.folder.join(name);
         Ok(Some((Results::open(&folder)?, Verdicts::stored(&folder)?)))
     }
-}
-
-impl Change {
-    /// A change, if the values differ.
-    fn of(place: &str, what: &str, values: [String; 2], weight: Weight) -> Option<Self> {
-        let (place, what, size) = (place.to_owned(), what.to_owned(), String::new());
-        (values[0] != values[1]).then_some(Self { place, what, values, size, weight })
-    }
-
-    /// Something that only one side has.
-    fn presence(place: &str, what: &str, values: [Option<String>; 2]) -> Self {
-        let size = format!("only in {}", if values[0].is_some() { "A" } else { "B" });
-        let (place, what) = (place.to_owned(), what.to_owned());
-        Self { place, what, values: values.map(or_dash), size, weight: Weight::Fails }
-    }
-}
-
-impl Weight {
-    fn failing_if(beyond: bool) -> Self {
-        if beyond { Self::Fails } else { Self::Shown }
-    }
-}
-
-fn or_dash(value: Option<impl ToString>) -> String {
-    value.map_or("-".into(), |value| value.to_string())
-}
-
-/// The items of two lists side by side: those of A in their order, then those of B alone.
-fn paired<'a, T, K: PartialEq>(
-    [a, b]: [&'a [T]; 2],
-    key: impl Fn(&'a T) -> K,
-) -> Vec<(K, [Option<&'a T>; 2])> {
-    let mut pairs = Vec::from_iter(a.iter().map(|item| (key(item), [Some(item), None])));
-    for item in b {
-        let own = key(item);
-        match pairs.iter_mut().find(|pair| pair.0 == own) {
-            Some(pair) => pair.1[1] = Some(item),
-            None => pairs.push((own, [None, Some(item)])),
-        }
-    }
-    pairs
-}
-
-fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 fn table(name: &str, changes: Vec<Change>) -> Grid {

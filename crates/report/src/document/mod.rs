@@ -3,13 +3,9 @@
 //! No block holds markup: each format escapes all that it is given.
 
 pub(crate) mod html;
-mod latex;
-mod markdown;
-mod plain;
-
-pub(crate) use latex::latex;
-pub(crate) use markdown::markdown;
-pub(crate) use plain::plain;
+pub(crate) mod latex;
+pub(crate) mod markdown;
+pub(crate) mod plain;
 
 pub(crate) enum Block {
     Title(String),

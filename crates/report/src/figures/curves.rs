@@ -4,7 +4,7 @@ use smoothbench_harness::outputs::{Measure, Quantity, Scale, View};
 use smoothbench_harness::{CellRecord, Instance, InstanceRecord, Solver};
 use smoothbench_solvers::{Status, Trace};
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::plot::{Axis, Band, Chart, Curve, Panel, Style};
 use crate::tables::allows;
 

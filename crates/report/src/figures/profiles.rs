@@ -5,7 +5,7 @@
 
 use smoothbench_harness::outputs::{Measure, Scale, Table};
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel, Style};
 use crate::tables::contest::{Contest, Entrant, Problem};
 

@@ -3,7 +3,7 @@
 use smoothbench_harness::outputs::{Measure, Scale};
 use smoothbench_harness::{Instance, InstanceRecord, Rate, Solver};
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel};
 use crate::tables::allows;
 

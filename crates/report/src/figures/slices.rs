@@ -3,7 +3,7 @@
 use smoothbench_harness::Slice;
 use smoothbench_harness::outputs::Scale;
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel, Style};
 
 impl Sheet<'_> {

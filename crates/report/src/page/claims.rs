@@ -2,7 +2,7 @@
 
 use smoothbench_harness::claims::{Finding, Verdict};
 
-use super::Section;
+use super::section::Section;
 use crate::document::html::escape;
 use crate::scorecard::{OWNERS, VERDICTS, count, evidence};
 

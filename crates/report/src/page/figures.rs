@@ -4,7 +4,8 @@ use std::{fs, io};
 
 use smoothbench_harness::outputs::{Figure, FigureKind, Measure};
 
-use super::{Section, charts, image, not_cached};
+use super::charts;
+use super::section::{Section, image, not_cached};
 use crate::Error;
 use crate::document::html::escape;
 use crate::figures::{Drawing, declared, drawings};

@@ -6,17 +6,18 @@ mod charts;
 mod claims;
 mod figures;
 mod pictures;
+mod section;
 mod settings;
 
 use std::path::{Path, PathBuf};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use smoothbench_harness::{Experiment, Results};
 
 use crate::document::Block;
 use crate::document::html::{escape, html};
 use crate::scorecard::Verdicts;
 use crate::{Error, files, notes, tables};
+use section::Section;
 
 const STYLE: &str = include_str!("assets/page.css");
 const SCRIPT: &str = concat!(
@@ -29,14 +30,6 @@ const SCRIPT: &str = concat!(
 /// The browser is to fetch nothing.
 const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; \
                       script-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
-
-/// The part of the page on one experiment.
-struct Section<'a> {
-    experiment: &'a Experiment,
-    results: &'a Results,
-    verdicts: Verdicts,
-    out_dir: &'a Path,
-}
 
 /// Writes `out_dir/results/report.html`, and gives that path. Pictures of solutions come from the
 /// cache under `out_dir`. A figure whose traces are missing is taken from `out_dir/figures`.
@@ -86,19 +79,6 @@ fn navigation(sections: &[Section]) -> String {
 }
 
 impl Section<'_> {
-    fn folder_and_stem(&self) -> (&str, &str) {
-        self.results.experiment.rsplit_once('/').unwrap_or(("", &self.results.experiment))
-    }
-
-    /// The experiment's anchor. It needs no escaping, and no two names share one.
-    fn id(&self) -> String {
-        let safe = |c: char| match c.is_ascii_alphanumeric() || "/-.".contains(c) {
-            true => c.to_string(),
-            false => format!("_{:x}_", u32::from(c)),
-        };
-        format!("/{}", self.results.experiment.chars().map(safe).collect::<String>())
-    }
-
     fn html(&self) -> Result<String, Error> {
         let Self { experiment, results, .. } = self;
         let footer = self.footer();
@@ -127,18 +107,4 @@ impl Section<'_> {
             html(&Vec::from_iter(introduction.map(Block::Paragraph))),
         ))
     }
-}
-
-/// An image within the page. As an image, an SVG can run no script and fetch nothing.
-fn image(format: &str, content: &[u8], description: &str) -> String {
-    let (content, description) = (BASE64_STANDARD.encode(content), escape(description));
-    format!("<img alt=\"{description}\" src=\"data:image/{format};base64,{content}\">")
-}
-
-/// Says that the cache lacks something, and how to get it.
-fn not_cached(what: &str) -> String {
-    format!(
-        "<p class=\"remark\">{what} Run the experiment with <code>smoothbench run</code>, then \
-         <code>smoothbench report</code> again.</p>"
-    )
 }

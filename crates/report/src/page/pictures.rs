@@ -4,7 +4,7 @@ use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder, ImageResult};
 use smoothbench_harness::views::{Picture, cached, expected};
 
-use super::{Section, image, not_cached};
+use super::section::{Section, image, not_cached};
 use crate::Error;
 use crate::document::html::escape;
 use crate::tables::instance_label;

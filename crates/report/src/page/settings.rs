@@ -6,7 +6,7 @@ use std::fmt::Display;
 use smoothbench_harness::outputs::{Measure, Quantity};
 use smoothbench_harness::{CellRecord, InstanceRecord};
 
-use super::Section;
+use super::section::Section;
 use crate::document::html::{escape, html};
 use crate::document::{Block, Entry, Grid};
 use crate::notes;

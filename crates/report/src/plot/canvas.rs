@@ -5,13 +5,15 @@ use std::sync::Once;
 use plotters::style::text_anchor::HPos;
 use plotters::style::{FontDesc, FontFamily, FontStyle, register_font};
 
-use super::line::Point;
+use super::{Style, line::Point};
 
 pub(super) const UNITS_PER_INCH: f64 = 300.0;
 /// The height of an em of ordinary text: 7 points.
 pub(super) const TEXT: f64 = 29.0;
 /// The distance between lines of ordinary text.
 pub(super) const LEADING: f64 = 38.0;
+pub(super) const MARGIN: f64 = 14.0;
+const CURVE_WIDTH: u32 = 5;
 pub(super) const BLACK: u32 = 0x000000;
 /// Plotters measures and rasterises a font by its full height, which is this many ems in DejaVu.
 pub(super) const HEIGHT_PER_EM: f64 = 1.164;
@@ -36,6 +38,10 @@ pub(super) enum Mark {
         colour: u32,
     },
     Text(Text),
+}
+
+pub(super) fn stroke(points: Vec<Point>, style: Style) -> Mark {
+    Mark::Stroke { points, colour: style.colour(), width: CURVE_WIDTH, dash: style.dash() }
 }
 
 pub(super) struct Text {

@@ -6,19 +6,18 @@ use plotters::style::text_anchor::HPos;
 use smoothbench_harness::outputs::Scale;
 
 use super::axis::{Extent, position};
-use super::canvas::{BLACK, Canvas, LEADING, Mark, TEXT, Text, UNITS_PER_INCH, width_of, wrap};
+use super::canvas::{BLACK, LEADING, MARGIN, TEXT, UNITS_PER_INCH};
+use super::canvas::{Canvas, Mark, Text, stroke, width_of, wrap};
 use super::legend::legend;
 use super::line::{Point, pieces_below, thinned};
-use super::{Band, Chart, Curve, Panel, Style};
+use super::{Band, Chart, Curve, Panel};
 
 const PANEL_WIDTH: f64 = 3.4 * UNITS_PER_INCH;
 const FRAME_HEIGHT: f64 = 600.0;
 /// Room for the ticks and the label of each axis.
 const LEFT: f64 = 142.0;
 const BELOW: f64 = 100.0;
-pub(super) const MARGIN: f64 = 14.0;
 const SMALL_TEXT: f64 = 22.0;
-const CURVE_WIDTH: u32 = 5;
 /// The share of the frame's height that lies under the floor and holds its label.
 const FLOOR_BAND: f64 = 0.065;
 /// A floor further under the curves than this share of their span is named at the lower edge,
@@ -219,10 +218,6 @@ impl Frame {
             }
         }
     }
-}
-
-pub(super) fn stroke(points: Vec<Point>, style: Style) -> Mark {
-    Mark::Stroke { points, colour: style.colour(), width: CURVE_WIDTH, dash: style.dash() }
 }
 
 #[cfg(test)]

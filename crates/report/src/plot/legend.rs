@@ -2,8 +2,7 @@
 
 use plotters::style::text_anchor::HPos;
 
-use super::canvas::{Canvas, LEADING, TEXT, Text, width_of, wrap};
-use super::layout::{MARGIN, stroke};
+use super::canvas::{Canvas, LEADING, MARGIN, TEXT, Text, stroke, width_of, wrap};
 use super::line::Point;
 use super::{Panel, Style};
 

@@ -7,12 +7,11 @@ mod canvas;
 mod layout;
 mod legend;
 mod line;
-mod render;
+pub(crate) mod render;
 mod style;
 
 use smoothbench_harness::outputs::Scale;
 
-pub(crate) use render::{png, svg};
 pub(crate) use style::{DISTINCT_STYLES, Style, styles};
 
 /// Panels above their legend.

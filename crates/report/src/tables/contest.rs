@@ -14,7 +14,7 @@ use smoothbench_harness::outputs::Measure;
 use smoothbench_harness::{CellRecord, Experiment, Instance, InstanceRecord, Results, Solver};
 use smoothbench_solvers::Status;
 
-use super::allows;
+use super::selection::allows;
 
 /// An instance with one of its targets.
 pub(crate) struct Problem<'a> {

@@ -3,10 +3,10 @@
 use smoothbench_datasets::Manifest;
 use smoothbench_solvers::methods;
 
-use super::Layout;
+use super::selection::Selection;
 use crate::document::{Entry, Grid};
 
-impl Layout<'_> {
+impl Selection<'_> {
     pub(super) fn methods(&self) -> Grid {
         let all = methods();
         let answer = |yes| if yes { "yes" } else { "no" };

@@ -5,7 +5,8 @@ use smoothbench_harness::outputs::Measure::{self, Seconds};
 use smoothbench_harness::outputs::Table;
 
 use super::contest::{Contest, Entrant, Problem};
-use super::{Layout, allows, explain_marks, shown_instances};
+use super::marks::explain_marks;
+use super::selection::{Selection, allows, shown_instances};
 use crate::document::{Entry, Grid};
 
 /// The most families in one table, which then still fits a page.
@@ -18,7 +19,7 @@ struct Ranking<'a> {
     penalty: f64,
 }
 
-impl Layout<'_> {
+impl Selection<'_> {
     /// The overall table and, if `in_full`, those by family.
     pub(super) fn ranking(&self, in_full: bool) -> Vec<Grid> {
         let Self { experiment, results, table, .. } = *self;

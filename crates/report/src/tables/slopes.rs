@@ -1,9 +1,9 @@
 //! The rate at which each run's gap falls, beside the rate that theory guarantees.
 
-use super::{Layout, allows, instance_label};
+use super::selection::{Selection, allows, instance_label};
 use crate::document::{Entry, Grid};
 
-impl Layout<'_> {
+impl Selection<'_> {
     pub(super) fn slopes(&self) -> Grid {
         let from = self.table.from.unwrap_or(1);
         let names = self.columns.iter().map(|own| instance_label(own.instance, own.record));

@@ -4,7 +4,8 @@ use smoothbench_harness::outputs::Quantity;
 use smoothbench_harness::{CellRecord, Reference};
 use smoothbench_solvers::Status;
 
-use super::{Column, Layout, OURS, PAPER, allows, cell_marks, explain, reference, solver_entry};
+use super::marks::{OURS, PAPER, cell_marks, explain, solver_entry};
+use super::selection::{Column, Selection, allows, reference};
 use crate::document::{Entry, Grid};
 
 const UNDER_FLOOR: &str = "< floor";
@@ -12,7 +13,7 @@ const UNDER_FLOOR: &str = "< floor";
 /// A column of values: a quantity, at a checkpoint with its place among them, or else at the end.
 type Reading<'a> = (&'a Quantity, Option<(usize, u64)>);
 
-impl Layout<'_> {
+impl Selection<'_> {
     /// A table for each instance and target, with a column for each checkpoint.
     pub(super) fn checkpoints(&self) -> Vec<Grid> {
         let quantity = self.table.quantity.as_ref().unwrap_or(&Quantity::RelativeGap);

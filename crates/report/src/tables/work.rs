@@ -4,13 +4,13 @@ use smoothbench_harness::outputs::Measure::{Passes, Seconds};
 use smoothbench_harness::{CellRecord, Solver};
 use smoothbench_solvers::Status;
 
-use super::{Column, Layout, OURS, PAPER, PRIMAL_ONLY};
-use super::{allows, cell_marks, explain, reference, solver_entry};
+use super::marks::{OURS, PAPER, PRIMAL_ONLY, cell_marks, explain, solver_entry};
+use super::selection::{Column, Selection, allows, reference};
 use crate::document::{Entry, Grid};
 
 /// What the entries of a table hold.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum View {
+pub(super) enum Detail {
     /// Iterations and time, with the paper's.
     Full,
     /// The same without deviations, to fit a terminal.
@@ -19,11 +19,11 @@ pub(super) enum View {
     Cost,
 }
 
-impl Layout<'_> {
-    pub(super) fn work(&self, view: View) -> Grid {
+impl Selection<'_> {
+    pub(super) fn work(&self, detail: Detail) -> Grid {
         let title = self.title();
         let mut grid = Grid {
-            title: if view == View::Cost {
+            title: if detail == Detail::Cost {
                 format!("{title}: passes and set-up")
             } else {
                 title.to_owned()
@@ -35,23 +35,25 @@ impl Layout<'_> {
         grid.header.extend(self.columns.iter().map(Column::heading));
         for solver in &self.experiment.solvers {
             if allows(&self.table.solvers, &solver.name) {
-                grid.rows.extend(self.rows(solver, view));
+                grid.rows.extend(self.rows(solver, detail));
             }
         }
-        let meaning = match view {
-            View::Full => "Iterations (seconds, mean ± standard deviation; none for a single run).",
-            View::Brief => "Iterations (mean seconds).",
-            View::Cost => "Passes over K, backtracking included (set-up seconds; timed runs).",
+        let meaning = match detail {
+            Detail::Full => {
+                "Iterations (seconds, mean ± standard deviation; none for a single run)."
+            }
+            Detail::Brief => "Iterations (mean seconds).",
+            Detail::Cost => "Passes over K, backtracking included (set-up seconds; timed runs).",
         };
         grid.notes.push(meaning.to_owned());
         explain(&mut grid, 1);
         grid
     }
 
-    fn rows(&self, solver: &Solver, view: View) -> Vec<Vec<Entry>> {
+    fn rows(&self, solver: &Solver, detail: Detail) -> Vec<Vec<Entry>> {
         let cell = |column: &Column| self.results.cell(column.record, &solver.name, column.target);
         let ours = |column: &Column| match cell(column) {
-            Some(cell) => Some(measured(cell, view)),
+            Some(cell) => Some(measured(cell, detail)),
             None => solver.runs_on(&column.instance.name).then(|| "not run".into()),
         };
         let primal_only = |column: &Column| {
@@ -65,7 +67,7 @@ impl Layout<'_> {
             Some((iterations + &seconds).into())
         };
         let mut rows: Vec<_> = self.row(OURS, ours).into_iter().collect();
-        if view != View::Cost {
+        if detail != Detail::Cost {
             rows.extend(self.row(PRIMAL_ONLY, primal_only));
             rows.extend(self.row(PAPER, paper));
         }
@@ -84,20 +86,20 @@ impl Layout<'_> {
     }
 }
 
-fn measured(cell: &CellRecord, view: View) -> Entry {
-    let (count, detail) = if view == View::Cost {
+fn measured(cell: &CellRecord, detail: Detail) -> Entry {
+    let (count, aside) = if detail == Detail::Cost {
         let setup = Seconds.format(cell.setup_seconds);
         (Passes.format(cell.passes), format!("{setup}; {}", cell.repeats))
     } else {
-        let deviation = cell.seconds_deviation.filter(|_| view == View::Full);
+        let deviation = cell.seconds_deviation.filter(|_| detail == Detail::Full);
         (cell.iterations.to_string(), time(cell.seconds, deviation))
     };
     let text = match (cell.status, cell.target, cell.final_gap) {
-        (Status::Reached | Status::Budget, None, Some(gap)) if view != View::Cost => {
-            format!("gap {gap:.2e} after {count} ({detail})")
+        (Status::Reached | Status::Budget, None, Some(gap)) if detail != Detail::Cost => {
+            format!("gap {gap:.2e} after {count} ({aside})")
         }
-        (Status::Reached, ..) | (Status::Budget, None, _) => format!("{count} ({detail})"),
-        (Status::Budget, ..) => format!("budget: > {count} ({detail})"),
+        (Status::Reached, ..) | (Status::Budget, None, _) => format!("{count} ({aside})"),
+        (Status::Budget, ..) => format!("budget: > {count} ({aside})"),
         (status, ..) => status.to_string(),
     };
     Entry { marks: cell_marks(cell), ..text.into() }

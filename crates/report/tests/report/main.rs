@@ -4,6 +4,6 @@ mod data;
 mod figures;
 mod fixture;
 mod notes;
-mod protocol;
 mod scorecard;
+mod statistics;
 mod tables;
