@@ -2,9 +2,7 @@
 //!
 //! Only steps are on the clock. |K| belongs to the problem, so no solver's set-up pays for it.
 
-use crate::trace::next_recorded;
-use crate::{Method, Setup, Solver, Trace, Unsupported};
-use serde::{Deserialize, Serialize};
+use crate::{Method, Setup, Solver, Status, Trace, Unsupported};
 use smoothbench_problems::Problem;
 use smoothbench_problems::settings::Settings;
 use std::cell::Cell;
@@ -15,38 +13,11 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(20);
 
 /// The most calls of [`Request::pulse`] on the clock of a timed repeat.
 const TIMED_PULSES: u64 = 100;
+/// Recorded iterations grow by this factor: 40 to a decade.
+const SPACING: f64 = 1.059_253_725_177_289;
 
 /// The steps taken and the seconds used when a solver is called; none once the driver has control.
 type Pulse<'a> = &'a (dyn Fn(Option<(u64, f64)>) + Sync);
-
-/// Why a run ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Status {
-    /// It met its target.
-    Reached,
-    /// It used up its iterations or time, was told to stop, or had no more steps to take.
-    Budget,
-    /// Its objective or its point stopped being finite.
-    Diverged,
-    /// It panicked, gave a point of the wrong length or never returned, or its program broke down.
-    Failed,
-    /// The method cannot take the problem.
-    Unsupported,
-}
-
-impl std::fmt::Display for Status {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.pad(match self {
-            Self::Reached => "reached",
-            Self::Budget => "budget",
-            Self::Diverged => "diverged",
-            Self::Failed => "failed",
-            Self::Unsupported => "unsupported",
-        })
-    }
-}
 
 /// What to run, and when to stop.
 #[derive(Clone, Copy)]
@@ -194,6 +165,11 @@ pub fn run(problem: &Problem, request: &Request) -> Run {
         (run.status, run.message, run.objective) = (status, Some(cause), f64::NAN);
     }
     run
+}
+
+/// The first iteration after this one that a trace records of its own accord.
+fn next_recorded(iteration: u64) -> u64 {
+    (iteration + 1).max((iteration as f64 * SPACING) as u64)
 }
 
 /// Why a run has no point.

@@ -17,17 +17,16 @@ mod smoothed;
 mod solve;
 mod solver;
 mod sources;
-mod trace;
 
 pub use certify::certify;
-pub use driver::{Request, Run, Status, Timing, run, time};
+pub use driver::{Request, Run, Timing, run, time};
 pub use method::{Facts, Method, Started};
 
 pub use registry::{NameTaken, methods};
 
-pub use solve::{Options, Progress, Solution, SolveError, attempts::solve};
+pub use smoothbench_trace::{Progress, Status, Trace};
+pub use solve::{Options, Solution, SolveError, attempts::solve};
 pub use solver::{Outlook, Setup, Solver, Unsupported};
-pub use trace::Trace;
 
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]

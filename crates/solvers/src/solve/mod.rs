@@ -4,7 +4,7 @@ pub(crate) mod attempts;
 mod ending;
 mod search;
 
-use crate::Status;
+use crate::{Progress, Status};
 
 /// How to solve.
 #[derive(Clone, Copy)]
@@ -46,22 +46,6 @@ impl Default for Options<'_> {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// The best bounds on F* so far.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Progress {
-    /// The method at work.
-    pub solver: &'static str,
-    /// Steps taken.
-    pub iterations: u64,
-    /// Time taken, set-up and checks included.
-    pub seconds: f64,
-    /// F at the best point.
-    pub objective: f64,
-    /// The value of the best feasible dual point.
-    pub lower_bound: f64,
 }
 
 /// The best point found, with its certificate.

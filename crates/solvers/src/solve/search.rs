@@ -1,7 +1,8 @@
 //! Stepping one solver, and deciding when to check its gap and when to stop.
 
 use super::ending::Ending;
-use super::{Options, Progress, Solution, SolveError};
+use super::{Options, Solution, SolveError};
+use crate::Progress;
 use crate::{Outlook, Solver, Status};
 use smoothbench_problems::Problem;
 use std::time::Instant;
@@ -66,13 +67,8 @@ impl<'a> Search<'a> {
 
     fn progress(&self) -> Progress {
         let Solution { solver, iterations, objective, lower_bound, .. } = self.best;
-        Progress {
-            solver,
-            iterations,
-            seconds: self.begun.elapsed().as_secs_f64(),
-            objective,
-            lower_bound,
-        }
+        let seconds = self.begun.elapsed().as_secs_f64();
+        Progress::new(solver, iterations, seconds, [lower_bound, objective])
     }
 
     /// Scores the solver's points. Returns the fault, if they show one.
