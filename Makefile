@@ -65,11 +65,11 @@ fuzz/Cargo.lock: Cargo.lock
 
 lint-fuzz: fuzz/Cargo.lock
 	$(CARGO) fmt --manifest-path fuzz/Cargo.toml --check
-	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets --features harness -- -D warnings
+	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets -- -D warnings
 
 fuzz: fuzz/Cargo.lock
 	mkdir -p fuzz/corpus/"$$NAME"
-	$(CARGO) fuzz run --sanitizer none --features harness "$$NAME" fuzz/corpus/"$$NAME" fuzz/seeds/"$$NAME" \
+	$(CARGO) fuzz run --sanitizer none "$$NAME" fuzz/corpus/"$$NAME" fuzz/seeds/"$$NAME" \
 	  -- -dict=fuzz/dictionaries/"$$NAME".dict -max_total_time=600 $(ARGS)
 
 # Compares the public Rust API with that of the release, in compat/api.txt.

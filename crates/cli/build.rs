@@ -6,7 +6,7 @@ use std::process::Command;
 fn main() {
     println!("cargo::rerun-if-changed=experiments");
     // A packaged copy may lie inside somebody else's repository.
-    if git(&["ls-files", "--error-unmatch", "../harness/Cargo.toml"]).is_none() {
+    if git(&["ls-files", "--error-unmatch", "../runner/Cargo.toml"]).is_none() {
         return;
     }
     println!("cargo::rerun-if-changed=..");

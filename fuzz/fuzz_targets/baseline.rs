@@ -1,6 +1,10 @@
 //! The baseline of `check`.
 #![no_main]
 
+#[allow(dead_code)] // Each target calls one law.
+#[path = "../../crates/cli/tests/cli/mutations/laws.rs"]
+mod laws;
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    smoothbench_harness::fuzzing::baseline(text);
+    laws::baseline(text);
 });

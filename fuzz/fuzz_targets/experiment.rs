@@ -1,6 +1,10 @@
 //! Experiment and lock files, through validation. Nothing is run, and no file is opened.
 #![no_main]
 
+#[allow(dead_code)] // Each target calls one law.
+#[path = "../../crates/cli/tests/cli/mutations/laws.rs"]
+mod laws;
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    smoothbench_harness::fuzzing::experiment(text);
+    laws::experiment(text);
 });

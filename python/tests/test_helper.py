@@ -180,6 +180,6 @@ def test_highs_takes_a_maximum_and_a_tilt(folder: Path) -> None:
 
 
 def test_the_binary_embeds_every_file() -> None:
-    embedded = (PACKAGE.parents[1] / "crates/harness/src/external/export.rs").read_text()
+    embedded = (PACKAGE.parents[1] / "crates/programs/src/export.rs").read_text()
     names = [file.relative_to(PACKAGE).as_posix() for file in PACKAGE.rglob("*.py")]
     assert [name for name in names if f'"{name}"' not in embedded] == []

@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use smoothbench_datasets::{Base, CsvOptions, Decimal, Store, TableReader};
-use smoothbench_harness::{Addition, Filter, Options, Selection, Study};
+use smoothbench_experiment::{Addition, Filter};
+use smoothbench_results::Study;
+use smoothbench_runner::{Options, Selection, catalogue};
 
-use crate::{Error, catalog};
+use crate::{Error, experiments};
 
 /// Where to work, and with which data.
 #[derive(Args)]
@@ -59,38 +61,36 @@ impl Work {
     }
 
     pub(crate) fn options(&self, force: bool) -> Options {
-        let mut options = Options::default();
-        options.out.clone_from(&self.out);
-        options.jobs = self.jobs.map_or(0, NonZeroUsize::get);
-        options.force = force;
-        options.commit = option_env!("SMOOTHBENCH_COMMIT").map(str::to_owned);
-        options
+        Options {
+            out: self.out.clone(),
+            jobs: self.jobs.map_or(0, NonZeroUsize::get),
+            force,
+            commit: option_env!("SMOOTHBENCH_COMMIT").map(str::to_owned),
+            ..Options::default()
+        }
     }
 }
 
 impl Cells {
     /// Opens these experiments, or all if none is given.
-    pub(crate) fn studies(&self, experiments: &[PathBuf], out: &Path) -> Result<Vec<Study>, Error> {
-        let mut studies = catalog::open(experiments, out)?;
+    pub(crate) fn studies(&self, given: &[PathBuf], out: &Path) -> Result<Vec<Study>, Error> {
+        let mut opened = experiments::open(given, out)?;
         for argument in &self.with {
             let addition = Addition::open(argument)?;
-            studies.iter_mut().try_for_each(|study| study.add(&addition))?;
+            opened.iter_mut().try_for_each(|own| own.add(&addition, &catalogue()))?;
         }
-        let mut leaving = Vec::new();
-        for study in &mut studies {
-            leaving.extend(study.recall(out, &self.without)?);
-        }
-        match self.without.iter().find(|name| !leaving.contains(name)) {
+        let recall = |experiment| Study::recall(experiment, out, &self.without);
+        let studies: Vec<Study> = opened.into_iter().map(recall).collect::<Result<_, _>>()?;
+        let leaves = |name| studies.iter().any(|study| study.experiment.dismissed.contains(name));
+        match self.without.iter().find(|name| !leaves(name)) {
             Some(name) => Err(format!("no stored solver `{name}` was added by --with").into()),
             None => Ok(studies),
         }
     }
 
     pub(crate) fn selection(&self) -> Selection {
-        let mut selection = Selection::default();
-        selection.filter = Filter::new(self.instances.clone(), self.solvers.clone());
-        selection.quick = self.quick;
-        selection
+        let filter = Filter::new(self.instances.clone(), self.solvers.clone());
+        Selection { filter, quick: self.quick }
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
-use smoothbench_harness::say_last;
+use smoothbench_files::log::say_last;
 
 /// What a shell reports for a process that SIGINT has ended.
 const ENDED_BY_INTERRUPT: i32 = 130;

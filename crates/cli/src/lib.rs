@@ -45,20 +45,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod catalog;
 mod commands;
+mod ending;
+mod experiments;
 mod flags;
 mod interrupt;
 mod memory;
 pub mod prelude;
 mod solving;
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use smoothbench_harness::say;
+use smoothbench_experiment::schema;
+use smoothbench_files::log::say;
 use smoothbench_linalg::{Instructions, limit_instructions};
+use smoothbench_runner::catalogue;
+
+use ending::{Error, Failures, print};
 
 pub use smoothbench_datasets::{
     Base, CsvOptions, Decimal, Error as ReadError, Examples, MatrixFile, Picture, PictureFile,
@@ -71,12 +75,6 @@ pub use smoothbench_solvers::{
 
 /// The features of a [`Regression`]: a sparse matrix with an example in each row.
 pub type Rows = sprs::CsMatI<f64, u32>;
-
-/// Whatever stops a command. It is only ever shown.
-type Error = Box<dyn std::error::Error>;
-
-/// What failed in a command that ran to its end, a line for each.
-type Failures = Vec<String>;
 
 const AFTER_HELP: &str = "\
 Exit status: 0 done, 1 a check, a cell or a tolerance failed, 2 bad usage or input, or a
@@ -169,7 +167,7 @@ fn dispatch(command: Command) -> Result<Failures, Error> {
         Command::Merge(arguments) => commands::merge::execute(&arguments),
         Command::List(arguments) => commands::list::execute(&arguments),
         Command::Data(command) => commands::data::execute(&command),
-        Command::Schema => print(&smoothbench_harness::schema()).map(|()| Failures::new()),
+        Command::Schema => print(&schema(&catalogue())).map(|()| Failures::new()),
         Command::Completions { shell } => print(&completions(shell)).map(|()| Failures::new()),
     }
 }
@@ -196,15 +194,4 @@ fn choose_instructions() -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-/// Writes to standard output. A reader that has left, as `head` does, is no fault.
-fn print(text: &str) -> Result<(), Error> {
-    let mut output = io::stdout().lock();
-    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("cannot write to standard output: {error}").into())
-        }
-        _ => Ok(()),
-    }
 }

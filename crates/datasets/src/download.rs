@@ -1,7 +1,8 @@
 //! Downloads a set beside the cache, verifies it, and only then gives it its name.
 
+use smoothbench_files::Draft;
 use std::collections::HashMap;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, ErrorKind, Read, Seek};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -68,18 +69,13 @@ impl Downloader {
         cache: &Path,
     ) -> Result<(PathBuf, Loaded), String> {
         let unwritable = |cause: io::Error| format!("cannot write to {}: {cause}", cache.display());
-        fs::create_dir_all(cache).map_err(unwritable)?;
-        let mut partial = tempfile::Builder::new()
-            .prefix(".partial-")
-            .make_in(cache, |path| File::create_new(path))
-            .map_err(unwritable)?;
-        self.retry(address, &entry.name, partial.as_file_mut())?;
+        let path = cache.join(entry.published_file());
+        let mut partial = Draft::of(&path).map_err(unwritable)?;
+        self.retry(address, &entry.name, partial.file())?;
         let set = verify::download(entry, partial.path()).map_err(|error| {
             error.to_string().replace(&partial.path().display().to_string(), "the server's file")
         })?;
-        let path = cache.join(entry.published_file());
-        partial.as_file().sync_all().map_err(unwritable)?;
-        partial.persist(&path).map_err(|failure| unwritable(failure.error))?;
+        partial.publish().map_err(unwritable)?;
         Ok((path, set))
     }
 

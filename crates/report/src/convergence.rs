@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use smoothbench_harness::outputs::{Measure, Scale};
-use smoothbench_solvers::Progress;
+use smoothbench_experiment::{Measure, Scale};
+use smoothbench_trace::Progress;
 
 use crate::plot::{Axis, Chart, Curve, Panel, Style, render};
 use crate::{Error, files};

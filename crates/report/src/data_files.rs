@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use smoothbench_harness::{CellRecord, Experiment, InstanceRecord, Results};
-use smoothbench_solvers::Trace;
+use smoothbench_experiment::Experiment;
+use smoothbench_results::{CellRecord, InstanceRecord, Results};
+use smoothbench_trace::Trace;
 
 use crate::columns::{self, Rows};
 use crate::spelling;
@@ -19,8 +20,7 @@ fn cells(results: &Results) -> impl Iterator<Item = (&CellRecord, &InstanceRecor
 
 /// Keeps a spreadsheet from running a name as a formula. Empty text is an empty field.
 fn inert(text: &str) -> Option<String> {
-    let quote = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
-    (!text.is_empty()).then(|| format!("{quote}{text}"))
+    (!text.is_empty()).then(|| smoothbench_files::formula::quoted(text))
 }
 
 /// A row for each cell.

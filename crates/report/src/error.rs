@@ -27,7 +27,7 @@ pub enum Error {
     },
     /// Stored results could not be read.
     #[error(transparent)]
-    Results(#[from] smoothbench_harness::Error),
+    Results(#[from] smoothbench_files::Error),
 }
 
 impl Error {

@@ -5,12 +5,8 @@ use std::path::Path;
 use crate::Error;
 
 /// Replaces a file in one step, creating its folder. A link is followed, not replaced.
-///
-/// # Errors
-///
-/// If the file system refuses.
-pub fn update(path: &Path, content: &[u8]) -> Result<(), Error> {
-    Ok(smoothbench_harness::update_file(path, content)?)
+pub(crate) fn update(path: &Path, content: &[u8]) -> Result<(), Error> {
+    Ok(smoothbench_files::update_file(path, content)?)
 }
 
 /// As [`update`], for content whose making can fail.

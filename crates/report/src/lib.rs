@@ -4,6 +4,7 @@
 //!
 //! Every file is replaced in one step, and only if its content changes.
 
+pub mod claims;
 mod columns;
 mod convergence;
 mod data_files;
@@ -15,23 +16,23 @@ mod files;
 mod notes;
 mod page;
 mod plot;
+mod quantities;
 mod scorecard;
+mod slopes;
 mod spelling;
 mod tables;
 
 use std::path::Path;
 
-use smoothbench_harness::outputs::TableKind;
-use smoothbench_harness::{Experiment, Results};
-
 pub use convergence::ConvergencePlot;
 pub use diff::{Comparison, compare};
 use document::{Block, latex::latex, markdown::markdown, plain::plain};
 pub use error::Error;
-pub use files::update as write_file;
 pub use page::write_page;
 use scorecard::Verdicts;
 pub use scorecard::write_scorecard;
+use smoothbench_experiment::{Experiment, TableKind};
+use smoothbench_results::Results;
 use spelling::spelling;
 
 /// What to write beyond the usual files.

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use smoothbench_harness::{CellRecord, Experiment, Provenance, Results};
-use smoothbench_solvers::Status;
+use smoothbench_experiment::Experiment;
+use smoothbench_results::{CellRecord, Provenance, Results};
+use smoothbench_trace::Status;
 
 use crate::document::{Block, Entry, Grid};
 use crate::spelling;

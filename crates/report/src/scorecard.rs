@@ -4,9 +4,10 @@ use std::path::Path;
 use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
-use smoothbench_harness::claims::{Evidence, Finding, Verdict};
-use smoothbench_harness::{Experiment, Results};
+use smoothbench_experiment::Experiment;
+use smoothbench_results::Results;
 
+use crate::claims::{Evidence, Finding, Verdict, judge};
 use crate::document::{Block, Entry, Grid, markdown::markdown};
 use crate::{Error, files};
 
@@ -33,7 +34,7 @@ impl Verdicts {
             experiment: results.experiment.clone(),
             title: experiment.title.clone(),
             source: experiment.source.clone(),
-            claims: experiment.claims.iter().map(|c| c.judge(experiment, results)).collect(),
+            claims: experiment.claims.iter().map(|c| judge(c, experiment, results)).collect(),
         }
     }
 

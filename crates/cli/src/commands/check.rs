@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use smoothbench_harness::{Check, Plan, Selection};
+use smoothbench_results::Study;
+use smoothbench_runner::{Check, Plan, Selection};
 
 use crate::flags::Work;
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, experiments, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -27,15 +28,13 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
-    let Arguments { experiments, work, .. } = arguments;
+    let Arguments { experiments: given, work, .. } = arguments;
     let mut check = Check::new(arguments.baseline.clone());
     check.tolerance = arguments.tolerance;
     check.bless = arguments.bless;
-    check.partial = !experiments.is_empty();
-    let mut selection = Selection::default();
-    selection.quick = true;
-
-    let studies = catalog::open(experiments, &work.out)?;
+    check.partial = !given.is_empty();
+    let selection = Selection { quick: true, ..Selection::default() };
+    let studies = Vec::from_iter(experiments::open(given, &work.out)?.into_iter().map(Study::from));
     let summary =
         Plan::new(&studies, &selection, &work.store())?.check(&check, &work.options(false))?;
     print(&summary.text)?;

@@ -7,7 +7,7 @@ use smoothbench_datasets::Store;
 
 use crate::flags::TableInput;
 use crate::solving::show_notes;
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, experiments, print};
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
@@ -52,8 +52,8 @@ pub(crate) fn execute(command: &Command) -> Result<Failures, Error> {
 
 /// The sets to fetch when none is named.
 fn wanted(store: &Store, all: bool) -> Result<Vec<String>, Error> {
-    let studies = catalog::open_all(Path::new("."))?;
-    let instances = studies.iter().flat_map(|study| &study.experiment().instances);
+    let all_known = experiments::open_all(Path::new("."))?;
+    let instances = all_known.iter().flat_map(|experiment| &experiment.instances);
     let used: Vec<&str> = instances.filter_map(|instance| instance.data_name()).collect();
     let entries = store.manifest().entries().iter();
     let chosen = entries

@@ -7,7 +7,7 @@ use smoothbench_problems::families;
 use smoothbench_problems::settings::Parameter;
 use smoothbench_solvers::{methods, smoothers};
 
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, experiments, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -39,11 +39,9 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
             .map(|family| item(family.name, family.about, &family.parameters))
             .collect(),
         Kind::Smoothers => smoothers().iter().map(|(name, about)| item(name, about, &[])).collect(),
-        Kind::Experiments => {
-            let studies = catalog::open_all(Path::new("."))?;
-            let experiments = studies.iter().map(|study| study.experiment());
-            experiments.map(|experiment| item(&experiment.name, &experiment.title, &[])).collect()
-        }
+        Kind::Experiments => (experiments::open_all(Path::new("."))?.iter())
+            .map(|experiment| item(&experiment.name, &experiment.title, &[]))
+            .collect(),
     };
     print(&text).map(|()| Failures::new())
 }

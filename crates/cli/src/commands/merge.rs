@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use smoothbench_harness::Turn;
-use smoothbench_harness::cluster::merge;
+use smoothbench_cluster::merge;
+use smoothbench_files::Turn;
 
 use super::run::publish;
-use crate::{Error, Failures, catalog};
+use crate::{Error, Failures, experiments};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -25,13 +25,13 @@ pub(crate) struct Arguments {
 pub(crate) fn execute(Arguments { folders, out, png }: &Arguments) -> Result<Failures, Error> {
     let mut parts = Vec::new();
     for folder in folders {
-        let experiments = catalog::stored(folder)?.into_iter().map(|(experiment, _)| experiment);
-        parts.push((folder.clone(), experiments.collect()));
+        let stored = experiments::stored(folder)?.into_iter().map(|(experiment, _)| experiment);
+        parts.push((folder.clone(), stored.collect()));
     }
     let merged = merge(&parts, out)?;
     let turn = Turn::take(out);
-    let stored = catalog::stored(out)?;
+    let stored = experiments::stored(out)?;
     let joined = stored.iter().filter(|(own, _)| merged.experiments.contains(&own.name));
-    publish(joined.map(|(experiment, results)| (experiment, results)), out, *png, turn)?;
+    publish(joined, out, *png, turn)?;
     Ok(merged.failures)
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use smoothbench_report::write_page;
 
-use crate::{Error, Failures, catalog, print};
+use crate::{Error, Failures, experiments, print};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -15,7 +15,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn execute(Arguments { out }: &Arguments) -> Result<Failures, Error> {
-    let stored = catalog::stored(out)?;
+    let stored = experiments::stored(out)?;
     if stored.is_empty() {
         let advice = "run an experiment first, or name its folder with --out";
         return Err(format!("no results in {}: {advice}", out.join("results").display()).into());

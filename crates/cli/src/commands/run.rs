@@ -5,12 +5,17 @@ mod executor;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use smoothbench_harness::{Experiment, Plan, Results, Turn, cluster, say};
+use smoothbench_cluster::serve;
+use smoothbench_experiment::Experiment;
+use smoothbench_files::Turn;
+use smoothbench_files::log::say;
 use smoothbench_report::{Options, write, write_scorecard};
+use smoothbench_results::Results;
+use smoothbench_runner::Plan;
 
 use crate::flags::{Cells, Work};
 use crate::{Error, Failures, interrupt, print};
-use executor::Executor;
+use executor::Machines;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -34,7 +39,7 @@ pub(super) struct Flags {
     #[arg(long)]
     solutions: bool,
     #[command(flatten)]
-    executor: Executor,
+    machines: Machines,
 }
 
 pub(crate) fn execute(Arguments { experiments, flags }: &Arguments) -> Result<Failures, Error> {
@@ -44,49 +49,39 @@ pub(crate) fn execute(Arguments { experiments, flags }: &Arguments) -> Result<Fa
 /// Runs these experiments, or all if none is given.
 pub(super) fn run(
     experiments: &[PathBuf],
-    Flags { cells, work, png, solutions, executor }: &Flags,
+    Flags { cells, work, png, solutions, machines }: &Flags,
 ) -> Result<Failures, Error> {
     let mut options = work.options(cells.force);
-    (options.solutions, options.slurm) = (*solutions, executor.slurm()?);
+    options.solutions = *solutions;
+    let mut executor = machines.executor()?;
     if !cells.dry_run {
-        let kept = match options.slurm {
-            Some(_) => "the submitted jobs go on",
-            None => "the finished cells are kept",
+        let kept = if machines.is_slurm() {
+            "the submitted jobs go on"
+        } else {
+            "the finished cells are kept"
         };
         interrupt::resumes(kept, cells.force);
     }
-    let mut studies = cells.studies(experiments, &work.out)?;
-    if cluster::serve(&studies, &cells.selection(), &work.store(), &options)? {
+    let studies = cells.studies(experiments, &work.out)?;
+    if machines.is_slurm() && serve(&studies, &cells.selection(), &work.store(), &options)? {
         return Ok(Failures::new());
     }
     let mut plan = Plan::new(&studies, &cells.selection(), &work.store())?;
-    let share = executor.shard.map(|shard| shard.cut(&mut plan));
+    executor.adopt(&mut plan, &mut options);
     if cells.dry_run {
         print(&plan.preview(&options)?)?;
         return Ok(Failures::new());
     }
-    let (outcome, turn) = plan.run_and_hold(&options)?;
-    let failures = outcome.failures;
-    if let Some(share) = share {
-        share.record(&work.out, &failures)?;
-    }
-    let results = Vec::from_iter(outcome.results.into_iter().map(|(_, results)| results));
+    let (outcome, turn) = plan.run(&mut *executor, &options)?;
     drop(plan);
-    let mut shown = Vec::new();
-    for study in &mut studies {
-        if let Some(own) = results.iter().find(|own| own.experiment == study.experiment().name) {
-            study.catch_up(&work.out)?;
-            shown.push((study.experiment(), own));
-        }
-    }
-    publish(shown.into_iter(), &work.out, *png, turn)?;
-    Ok(failures)
+    publish(outcome.results.iter(), &work.out, *png, turn)?;
+    Ok(outcome.failures)
 }
 
 /// Writes the tables and figures of some experiments and the scorecard, and shows the tables. Their
 /// results must have been read during the turn.
 pub(super) fn publish<'a>(
-    all: impl Iterator<Item = (&'a Experiment, &'a Results)>,
+    all: impl Iterator<Item = &'a (Experiment, Results)>,
     out: &Path,
     png: bool,
     turn: Turn,

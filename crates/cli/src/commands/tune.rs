@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use smoothbench_harness::Plan;
+use smoothbench_runner::Plan;
 
 use crate::flags::{Cells, Work};
 use crate::{Error, Failures, interrupt, print};

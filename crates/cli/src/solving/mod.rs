@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use clap::Args;
-use smoothbench_harness::say;
+use smoothbench_files::log::say;
 use smoothbench_problems::{Problem, ProblemError};
 use smoothbench_report::ConvergencePlot;
 use smoothbench_solvers::{Options, Progress, Status, solve};

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Component, Path, PathBuf, absolute, is_separator};
 
-use smoothbench_harness::say;
+use smoothbench_files::log::say;
 
 use crate::Error;
 
@@ -57,7 +57,7 @@ fn writable(path: &Path) -> io::Result<PathBuf> {
 
 /// Replaces a file in one step, and says so.
 pub(crate) fn write(path: &Path, content: &[u8]) -> Result<(), Error> {
-    smoothbench_report::write_file(path, content)?;
+    smoothbench_files::update_file(path, content)?;
     say(format_args!("wrote {}", path.display()));
     Ok(())
 }

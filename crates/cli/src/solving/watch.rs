@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use smoothbench_harness::say;
+use smoothbench_files::log::say;
 use smoothbench_solvers::Progress;
 
 use super::answer::progress_line;

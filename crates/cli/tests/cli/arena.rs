@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use smoothbench_harness::{Experiment, Study};
+use smoothbench_experiment::Experiment;
+use smoothbench_runner::catalogue;
 
 use crate::folder::{Folder, assert_has, edited};
 
@@ -28,7 +29,7 @@ figures: [{name: profile, kind: profile}]
 ";
 
 fn open(file: &Path) -> Experiment {
-    Study::open("any", file).unwrap().experiment().clone()
+    Experiment::open("any", file, &catalogue()).unwrap()
 }
 
 fn built_in(name: &str) -> Experiment {

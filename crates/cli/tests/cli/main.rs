@@ -17,6 +17,7 @@ mod formats;
 mod inputs;
 mod limits;
 mod manual;
+mod mutations;
 mod optima;
 mod outputs;
 mod page;

@@ -1,5 +1,6 @@
 //! Downloads against a loopback server.
 
+use std::fs;
 use std::io::Write;
 
 use tempfile::TempDir;

@@ -2,9 +2,11 @@
 
 pub(crate) mod stored;
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Seek};
 use std::path::{Path, PathBuf};
+
+use smoothbench_files::Draft;
 
 use crate::{Content, Entry, Error, Shape, Table};
 pub(crate) use stored::Facts;
@@ -58,12 +60,10 @@ impl Slot {
 
     /// Replaces the file in one step.
     pub(crate) fn keep(&self, facts: &Facts, table: Option<&Table>) -> io::Result<()> {
-        let folder = self.path.parent().unwrap_or(Path::new("."));
-        fs::create_dir_all(folder)?;
-        let file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-        let mut out = BufWriter::with_capacity(1 << 20, file);
+        let mut draft = Draft::of(&self.path)?;
+        let mut out = BufWriter::with_capacity(1 << 20, draft.file());
         stored::write(&mut out, &Header::new(self.origin.clone(), facts.clone()), table)?;
-        out.into_inner()?.persist(&self.path)?;
-        Ok(())
+        out.into_inner()?;
+        draft.publish()
     }
 }

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use smoothbench_harness::outputs::{Measure, Quantity};
-use smoothbench_harness::{CellRecord, InstanceRecord, Results};
-use smoothbench_solvers::Status;
+use smoothbench_experiment::{Measure, Quantity};
+use smoothbench_results::{CellRecord, InstanceRecord, Results};
+use smoothbench_trace::Status;
 
 use super::change::{Change, Weight, counted, or_dash, paired};
+use crate::quantities;
 use crate::spelling;
 
 /// A cell's time gets a line of its own if it changes by this factor and by this many seconds.
@@ -22,8 +23,10 @@ pub(super) fn changes(sides: [&Results; 2], tolerance: f64) -> (Vec<Change>, usi
     for (name, pair) in paired(sides.map(|side| &side.instances[..]), |record| &record.name) {
         if let [Some(a), Some(b)] = pair {
             // Each F* is known to its floor, so two gaps of one point differ by the larger at most.
-            let floor =
-                [a, b].iter().filter_map(|own| Quantity::Gap.floor(own)).fold(0.0, f64::max);
+            let floor = [a, b]
+                .iter()
+                .filter_map(|own| quantities::floor(&Quantity::Gap, own))
+                .fold(0.0, f64::max);
             floors.insert(name, floor);
             changes.extend(instance([a, b], floor));
         }
@@ -72,7 +75,7 @@ fn cell(place: &str, pair: Pair, tolerance: f64, floor: f64) -> Vec<Change> {
     let statuses = pair.map(|cell| cell.status.to_string());
     let mut changes = Vec::from_iter(Change::of(place, "status", statuses, Weight::Fails));
     for measure in [Measure::Iterations, Measure::Passes] {
-        let counts = pair.map(|cell| measure.of(cell));
+        let counts = pair.map(|cell| cell.work(measure));
         let weight = Weight::failing_if(beyond(counts, 0.0));
         changes.extend(number(place, measure.name(), counts, |count| count.to_string(), weight));
     }

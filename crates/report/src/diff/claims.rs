@@ -1,8 +1,7 @@
 //! The changes of one experiment's verdicts.
 
-use smoothbench_harness::claims::Finding;
-
 use super::change::{Change, Weight, paired};
+use crate::claims::Finding;
 use crate::scorecard::Verdicts;
 
 /// With `only_times`, nothing but times differs in the results, so a verdict that turns rests on them.

@@ -7,7 +7,7 @@ mod claims;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use smoothbench_harness::{Results, stored_names};
+use smoothbench_results::{Results, stored_names};
 
 use crate::Error;
 use crate::document::{Block, Entry, Grid, plain::plain};

@@ -1,11 +1,12 @@
 //! Quantities against the work done, from each solver's run to its finest target.
 
-use smoothbench_harness::outputs::{Measure, Quantity, Scale, View};
-use smoothbench_harness::{CellRecord, Instance, InstanceRecord, Solver};
-use smoothbench_solvers::{Status, Trace};
+use smoothbench_experiment::{Instance, Measure, Quantity, Scale, Solver, View};
+use smoothbench_results::{CellRecord, InstanceRecord};
+use smoothbench_trace::{Status, Trace};
 
 use super::sheet::Sheet;
 use crate::plot::{Axis, Band, Chart, Curve, Panel, Style};
+use crate::quantities;
 use crate::tables::allows;
 
 /// How many times the largest starting gap a curve may rise before it leaves its panel.
@@ -77,7 +78,8 @@ impl Sheet<'_> {
             panel.bands.extend(edges.map(|points| Band { style, points }));
         }
         if let ([quantity], Scale::Log) = (&view.of[..], view.scale)
-            && let Some(floor) = quantity.floor(record).filter(|floor| floor.is_finite())
+            && let Some(floor) =
+                quantities::floor(quantity, record).filter(|floor| floor.is_finite())
         {
             let starts = panel.curves.iter().filter_map(|curve| curve.points.first());
             panel.ceiling = HEADROOM * starts.map(|point| point.1).fold(floor, f64::max);
@@ -107,7 +109,7 @@ impl Sheet<'_> {
         let mut curves = Vec::new();
         let pairs = view.of.iter().flat_map(|quantity| factors.iter().map(move |f| (quantity, f)));
         for (index, (quantity, &factor)) in pairs.enumerate() {
-            let Some(values) = quantity.along(cell, record) else { continue };
+            let Some(values) = quantities::along(quantity, cell, record) else { continue };
             let (mut label, mut style) = match (view.of.len(), self.figure.split_solvers) {
                 (1, _) => (solver.label().to_owned(), own),
                 (_, true) => (quantity.label(), Style::numbered(index)),
@@ -132,7 +134,8 @@ fn band(
     quantity: &Quantity,
     measure: Measure,
 ) -> Option<Vec<(f64, [f64; 2])>> {
-    let [low, high] = cell.band.as_ref()?.each_ref().map(|edge| quantity.along_trace(edge, record));
+    let [low, high] =
+        cell.band.as_ref()?.each_ref().map(|edge| quantities::along_trace(quantity, edge, record));
     let heights = low?.into_iter().zip(high?).map(<[f64; 2]>::from);
     let trace = cell.trace.as_ref()?;
     Some(work(trace, measure).into_iter().zip(heights).skip(hidden(trace, view)).collect())

@@ -8,8 +8,8 @@ mod slices;
 
 use std::path::Path;
 
-use smoothbench_harness::outputs::{Figure, FigureKind, Measure, TableKind};
-use smoothbench_harness::{Experiment, Results};
+use smoothbench_experiment::{Experiment, Figure, FigureKind, Measure, TableKind};
+use smoothbench_results::Results;
 
 use crate::plot::{Chart, render};
 use crate::{Error, files};

@@ -3,7 +3,7 @@
 //! The solvers go into panels of a few each, in the order of their rank. Every panel measures them
 //! against the best of all.
 
-use smoothbench_harness::outputs::{Measure, Scale, Table};
+use smoothbench_experiment::{Measure, Scale, Table};
 
 use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel, Style};
@@ -83,7 +83,8 @@ fn steps(ratios: &[f64], problems: usize, end: f64) -> Vec<(f64, f64)> {
 #[cfg(test)]
 mod tests {
     use serde_json::json;
-    use smoothbench_harness::{Experiment, Results};
+    use smoothbench_experiment::Experiment;
+    use smoothbench_results::Results;
 
     use crate::figures::drawings;
 

@@ -1,10 +1,11 @@
 //! The work to reach each target epsilon against 1/epsilon, with the fitted slopes.
 
-use smoothbench_harness::outputs::{Measure, Scale};
-use smoothbench_harness::{Instance, InstanceRecord, Rate, Solver};
+use smoothbench_experiment::{Instance, Measure, Scale, Solver};
+use smoothbench_results::InstanceRecord;
 
 use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel};
+use crate::slopes::Rate;
 use crate::tables::allows;
 
 impl Sheet<'_> {

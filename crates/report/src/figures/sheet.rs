@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use smoothbench_harness::outputs::Figure;
-use smoothbench_harness::{DataKind, Experiment, Instance, InstanceRecord, Results};
+use smoothbench_experiment::{Experiment, Figure, Instance};
+use smoothbench_results::{DataKind, InstanceRecord, Results};
 
 use crate::plot::{self, Chart, DISTINCT_STYLES, Style};
 use crate::tables::{allows, instance_label, shown_instances};

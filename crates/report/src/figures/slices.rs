@@ -1,7 +1,7 @@
 //! Objectives and their smoothings along one coordinate.
 
-use smoothbench_harness::Slice;
-use smoothbench_harness::outputs::Scale;
+use smoothbench_experiment::Scale;
+use smoothbench_results::Slice;
 
 use super::sheet::Sheet;
 use crate::plot::{Axis, Chart, Curve, Panel, Style};

@@ -3,7 +3,7 @@
 //! Views and panels share most of their numbers, so each list is written once and named by its index.
 
 use serde_json::{Value, json};
-use smoothbench_harness::outputs::{Figure, FigureKind, Measure};
+use smoothbench_experiment::{Figure, FigureKind, Measure};
 
 use crate::plot::{Axis, Band, Chart, Curve, Panel, Style};
 

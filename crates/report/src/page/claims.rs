@@ -1,8 +1,7 @@
 //! The scorecard, and each experiment's claims with their evidence.
 
-use smoothbench_harness::claims::{Finding, Verdict};
-
 use super::section::Section;
+use crate::claims::{Finding, Verdict};
 use crate::document::html::escape;
 use crate::scorecard::{OWNERS, VERDICTS, count, evidence};
 

@@ -2,7 +2,7 @@
 
 use std::{fs, io};
 
-use smoothbench_harness::outputs::{Figure, FigureKind, Measure};
+use smoothbench_experiment::{Figure, FigureKind, Measure};
 
 use super::charts;
 use super::section::{Section, image, not_cached};

@@ -11,7 +11,8 @@ mod settings;
 
 use std::path::{Path, PathBuf};
 
-use smoothbench_harness::{Experiment, Results};
+use smoothbench_experiment::Experiment;
+use smoothbench_results::Results;
 
 use crate::document::Block;
 use crate::document::html::{escape, html};

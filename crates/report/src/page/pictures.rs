@@ -2,7 +2,7 @@
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder, ImageResult};
-use smoothbench_harness::views::{Picture, cached, expected};
+use smoothbench_results::Picture;
 
 use super::section::{Section, image, not_cached};
 use crate::Error;
@@ -19,9 +19,9 @@ impl Section<'_> {
         for record in &self.results.instances {
             let Some(instance) = self.experiment.instance(&record.declared) else { continue };
             let label = escape(&instance_label(instance, record));
-            let pictures = cached(self.out_dir, instance, record);
+            let Some(pictures) = self.results.pictures.get(&record.name) else { continue };
             if pictures.is_empty() {
-                missing.extend(expected(instance).then_some(label));
+                missing.push(label);
                 continue;
             }
             let row: ImageResult<String> = pictures.iter().map(figure).collect();

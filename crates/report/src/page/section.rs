@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use smoothbench_harness::{Experiment, Results};
+use smoothbench_experiment::Experiment;
+use smoothbench_results::Results;
 
 use crate::document::html::escape;
 use crate::scorecard::Verdicts;

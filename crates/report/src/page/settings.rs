@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 
-use smoothbench_harness::outputs::{Measure, Quantity};
-use smoothbench_harness::{CellRecord, InstanceRecord};
+use smoothbench_experiment::{Measure, Quantity};
+use smoothbench_results::{CellRecord, InstanceRecord};
 
 use super::section::Section;
 use crate::document::html::{escape, html};

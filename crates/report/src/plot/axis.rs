@@ -1,6 +1,6 @@
 //! The extent and the ticks of an axis.
 
-use smoothbench_harness::outputs::Scale;
+use smoothbench_experiment::Scale;
 
 /// The most steps between labelled ticks.
 const MOST_STEPS: f64 = 7.0;

@@ -3,7 +3,7 @@
 //! One panel fills a column of a paper, 3.4 inches. Two fill a row across the page.
 
 use plotters::style::text_anchor::HPos;
-use smoothbench_harness::outputs::Scale;
+use smoothbench_experiment::Scale;
 
 use super::axis::{Extent, position};
 use super::canvas::{BLACK, LEADING, MARGIN, TEXT, UNITS_PER_INCH};

@@ -10,7 +10,7 @@ mod line;
 pub(crate) mod render;
 mod style;
 
-use smoothbench_harness::outputs::Scale;
+use smoothbench_experiment::Scale;
 
 pub(crate) use style::{DISTINCT_STYLES, Style, styles};
 

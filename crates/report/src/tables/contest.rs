@@ -10,9 +10,9 @@
 //! The profile is that of Dolan and Moré (2002). A problem that s does not solve is within no
 //! factor tau, and enters the mean at a charge that is the same for every solver.
 
-use smoothbench_harness::outputs::Measure;
-use smoothbench_harness::{CellRecord, Experiment, Instance, InstanceRecord, Results, Solver};
-use smoothbench_solvers::Status;
+use smoothbench_experiment::{Experiment, Instance, Measure, Solver};
+use smoothbench_results::{CellRecord, InstanceRecord, Results};
+use smoothbench_trace::Status;
 
 use super::selection::allows;
 
@@ -62,7 +62,7 @@ impl Entrant<'_> {
 
 /// Time includes the set-up, which no other measure shows.
 fn spent(cell: &CellRecord, measure: Measure) -> f64 {
-    measure.of(cell) + if measure == Measure::Seconds { cell.setup_seconds } else { 0.0 }
+    cell.work(measure) + if measure == Measure::Seconds { cell.setup_seconds } else { 0.0 }
 }
 
 pub(crate) struct Contest<'a> {

@@ -1,22 +1,16 @@
 //! Tables that need no run: what is known of some methods, or of some data sets.
 
 use smoothbench_datasets::Manifest;
-use smoothbench_solvers::methods;
 
 use super::selection::Selection;
 use crate::document::{Entry, Grid};
 
 impl Selection<'_> {
     pub(super) fn methods(&self) -> Grid {
-        let all = methods();
-        let answer = |yes| if yes { "yes" } else { "no" };
         let header = ["Method", "Smooths", "Needs the prox of f", "Locally linear", "Global rate"];
         self.facts(header, |name| {
-            let facts = all.iter().find(|method| method.name == name)?.facts.as_ref()?;
-            let local = facts.locally_linear.unwrap_or("no");
-            let cells =
-                [name, answer(facts.smooths), answer(facts.needs_loss_prox), local, facts.rate];
-            Some(cells.map(Entry::from))
+            let &[smooths, prox, local, rate] = self.results.facts.get(name)?;
+            Some([name, smooths, prox, local, rate].map(Entry::from))
         })
     }
 

@@ -1,6 +1,7 @@
 //! The marks and sources of a table's entries, and the notes that explain them.
 
-use smoothbench_harness::{CellRecord, Solver};
+use smoothbench_experiment::Solver;
+use smoothbench_results::CellRecord;
 
 use crate::document::{Entry, Grid};
 

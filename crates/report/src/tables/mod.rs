@@ -9,8 +9,8 @@ mod slopes;
 mod values;
 mod work;
 
-use smoothbench_harness::outputs::{Table, TableKind};
-use smoothbench_harness::{Experiment, Results};
+use smoothbench_experiment::{Experiment, Table, TableKind};
+use smoothbench_results::Results;
 
 use crate::document::Block;
 use selection::Selection;

@@ -1,8 +1,8 @@
 //! The solvers in order of the shifted geometric mean of their work: overall, and by family.
 
-use smoothbench_harness::DataKind;
-use smoothbench_harness::outputs::Measure::{self, Seconds};
-use smoothbench_harness::outputs::Table;
+use smoothbench_experiment::Measure::{self, Seconds};
+use smoothbench_experiment::Table;
+use smoothbench_results::DataKind;
 
 use super::contest::{Contest, Entrant, Problem};
 use super::marks::explain_marks;

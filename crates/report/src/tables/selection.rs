@@ -1,7 +1,7 @@
 //! Which instances and targets a table or a figure shows.
 
-use smoothbench_harness::outputs::Table;
-use smoothbench_harness::{DataKind, Experiment, Instance, InstanceRecord, Reference, Results};
+use smoothbench_experiment::{Experiment, Instance, Reference, Table};
+use smoothbench_results::{DataKind, InstanceRecord, Results};
 
 use super::marks::marks;
 use crate::document::Entry;

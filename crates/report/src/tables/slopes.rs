@@ -2,6 +2,7 @@
 
 use super::selection::{Selection, allows, instance_label};
 use crate::document::{Entry, Grid};
+use crate::slopes::slope;
 
 impl Selection<'_> {
     pub(super) fn slopes(&self) -> Grid {
@@ -13,7 +14,7 @@ impl Selection<'_> {
         let rows = solvers.filter(|own| allows(&self.table.solvers, &own.name)).map(|solver| {
             let fitted = self.columns.iter().map(|column| {
                 let cell = self.results.cell(column.record, &solver.name, column.target)?;
-                cell.slope(column.record, from)
+                slope(cell, column.record, from)
             });
             let slopes = [self.table.theory.get(&solver.name).copied()].into_iter().chain(fitted);
             [solver.label().to_owned()]

@@ -1,12 +1,13 @@
 //! Tables of values along a run and at its end, each row with the paper's beneath.
 
-use smoothbench_harness::outputs::Quantity;
-use smoothbench_harness::{CellRecord, Reference};
-use smoothbench_solvers::Status;
+use smoothbench_experiment::{Quantity, Reference};
+use smoothbench_results::CellRecord;
+use smoothbench_trace::Status;
 
 use super::marks::{OURS, PAPER, cell_marks, explain, solver_entry};
 use super::selection::{Column, Selection, allows, reference};
 use crate::document::{Entry, Grid};
+use crate::quantities;
 
 const UNDER_FLOOR: &str = "< floor";
 
@@ -49,7 +50,7 @@ impl Selection<'_> {
             let floored = |index: &usize| rows.iter().any(|row| row[3 + index].text == UNDER_FLOOR);
             for quantity in (0..readings.len()).filter(floored).map(|index| readings[index].0) {
                 let (label, name) = (quantity.label(), &column.record.name);
-                floors.extend(quantity.floor(column.record).map(|floor| {
+                floors.extend(quantities::floor(quantity, column.record).map(|floor| {
                     format!("{UNDER_FLOOR}: on {name}, a {label} under {floor:.1e} cannot be told from 0.")
                 }));
             }
@@ -94,8 +95,10 @@ impl Selection<'_> {
 
 fn ours(cell: &CellRecord, column: &Column, (quantity, at): &Reading) -> String {
     let ran = !matches!(cell.status, Status::Failed | Status::Unsupported);
-    match quantity.of(cell, column.record, at.map(|at| at.1)).filter(|_| ran) {
-        Some(value) if quantity.floor(column.record).is_some_and(|floor| value < floor) => {
+    match quantities::of(quantity, cell, column.record, at.map(|at| at.1)).filter(|_| ran) {
+        Some(value)
+            if quantities::floor(quantity, column.record).is_some_and(|floor| value < floor) =>
+        {
             UNDER_FLOOR.into()
         }
         Some(value) => quantity.format(value),

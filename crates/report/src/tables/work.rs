@@ -1,8 +1,9 @@
 //! Tables of work: a row for each solver, a column for each instance and target.
 
-use smoothbench_harness::outputs::Measure::{Passes, Seconds};
-use smoothbench_harness::{CellRecord, Solver};
-use smoothbench_solvers::Status;
+use smoothbench_experiment::Measure::{Passes, Seconds};
+use smoothbench_experiment::Solver;
+use smoothbench_results::CellRecord;
+use smoothbench_trace::Status;
 
 use super::marks::{OURS, PAPER, PRIMAL_ONLY, cell_marks, explain, solver_entry};
 use super::selection::{Column, Selection, allows, reference};

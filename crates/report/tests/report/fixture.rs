@@ -4,9 +4,10 @@ use std::fs;
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
-use smoothbench_harness::{CellRecord, Experiment, Provenance, Results};
+use smoothbench_experiment::Experiment;
 use smoothbench_report::{Options, write};
-use smoothbench_solvers::Trace;
+use smoothbench_results::{CellRecord, Provenance, Results};
+use smoothbench_trace::Trace;
 use tempfile::TempDir;
 
 const EXPERIMENT: &str = "
@@ -80,7 +81,7 @@ impl Fixture {
     pub(crate) fn stand_in() -> Results {
         let mut results = Self::new().results;
         results.instances[0].name = "toy-stand-in".into();
-        results.instances[0].data = smoothbench_harness::DataKind::StandIn;
+        results.instances[0].data = smoothbench_results::DataKind::StandIn;
         results.cells.iter_mut().for_each(|cell| cell.instance = "toy-stand-in".into());
         results
     }

@@ -1,6 +1,6 @@
 //! The notes beside the tables stay short when there are many cells.
 
-use smoothbench_solvers::Status;
+use smoothbench_trace::Status;
 
 use crate::fixture::{Fixture, assert_has};
 

@@ -1,6 +1,6 @@
 //! The text of the tables.
 
-use smoothbench_solvers::Status;
+use smoothbench_trace::Status;
 
 use crate::fixture::{Fixture, assert_has};
 

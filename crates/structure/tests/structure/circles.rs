@@ -6,9 +6,6 @@ use std::path::Path;
 
 use crate::imports::imports;
 
-/// Crates that still have circles.
-const SKIPPED: &[&str] = &["cli", "harness", "solvers"];
-
 /// The shortest circle through each file that is in one.
 fn circles(files: &[(String, String)]) -> BTreeSet<String> {
     let imports = imports(files);
@@ -49,7 +46,7 @@ fn no_crate_has_a_circle_among_its_modules() {
     let (mut found, mut read) = (Vec::new(), 0);
     for entry in fs::read_dir("..").unwrap().map(Result::unwrap) {
         let (name, folder) = (entry.file_name().into_string().unwrap(), entry.path().join("src"));
-        if folder.is_dir() && !SKIPPED.contains(&name.as_str()) {
+        if folder.is_dir() {
             let files = sources(&folder, "");
             read += files.len();
             found.extend(circles(&files).iter().map(|circle| format!("{name}: {circle}")));

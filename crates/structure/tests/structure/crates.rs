@@ -1,7 +1,7 @@
 //! What each crate depends on, as `cargo tree` tells it.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+
 use std::process::Command;
 
 /// Each crate, and those that it may not depend on, even through others.
@@ -28,10 +28,6 @@ fn packages(arguments: &str) -> BTreeSet<String> {
 
 #[test]
 fn no_crate_depends_on_one_that_it_may_not_know() {
-    // The rule is for the crates that replace the harness.
-    if Path::new("../harness/Cargo.toml").exists() {
-        return eprintln!("SKIPPED: the harness is still one crate");
-    }
     for (name, forbidden) in FORBIDDEN {
         let used = packages(&format!("--package smoothbench-{name} --edges normal,build"));
         for other in forbidden {

@@ -3,7 +3,8 @@
 use std::num::NonZeroUsize;
 
 use clap::{Args, ValueEnum};
-use smoothbench_harness::cluster::{Shard, Slurm};
+use smoothbench_cluster::{Shard, Slurm};
+use smoothbench_runner::{Executor, Local};
 
 use crate::Error;
 
@@ -17,10 +18,10 @@ enum Kind {
 
 #[derive(Args)]
 #[command(next_help_heading = "Many machines")]
-pub(super) struct Executor {
+pub(super) struct Machines {
     /// Only the Ith of N parts of the cells, counted from 1; `merge` joins the parts
     #[arg(long, value_name = "I/N")]
-    pub(super) shard: Option<Shard>,
+    shard: Option<Shard>,
     /// Where the cells run
     #[arg(long, value_name = "NAME", default_value = "local")]
     executor: Kind,
@@ -47,9 +48,20 @@ fn one_option(text: &str) -> Result<String, &'static str> {
     is_option.then(|| text.to_owned()).ok_or("give option and value as one word: --account=lab")
 }
 
-impl Executor {
-    /// What to ask of Slurm, if it is the executor.
-    pub(super) fn slurm(&self) -> Result<Option<Slurm>, Error> {
+impl Machines {
+    pub(super) fn is_slurm(&self) -> bool {
+        self.executor == Kind::Slurm
+    }
+
+    pub(super) fn executor(&self) -> Result<Box<dyn Executor>, Error> {
+        let whole = self.whole()?;
+        Ok(match self.shard {
+            Some(shard) => Box::new(shard.on(whole)),
+            None => whole,
+        })
+    }
+
+    fn whole(&self) -> Result<Box<dyn Executor>, Error> {
         if self.executor == Kind::Local {
             let given = [
                 ("partition", self.partition.is_some()),
@@ -60,15 +72,15 @@ impl Executor {
             ];
             return match given.iter().find(|(_, given)| *given) {
                 Some((flag, _)) => Err(format!("--{flag} needs `--executor slurm`").into()),
-                None => Ok(None),
+                None => Ok(Box::new(Local)),
             };
         }
-        let mut slurm = Slurm::default();
-        slurm.partition.clone_from(&self.partition);
-        slurm.time.clone_from(&self.time);
-        slurm.memory.clone_from(&self.memory);
-        slurm.max_jobs = self.max_jobs;
-        slurm.sbatch.clone_from(&self.sbatch);
-        Ok(Some(slurm))
+        Ok(Box::new(Slurm {
+            partition: self.partition.clone(),
+            time: self.time.clone(),
+            memory: self.memory.clone(),
+            max_jobs: self.max_jobs,
+            sbatch: self.sbatch.clone(),
+        }))
     }
 }

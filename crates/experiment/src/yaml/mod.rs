@@ -1,0 +1,5 @@
+//! YAML with a file and a line for every error.
+
+pub(crate) mod document;
+pub(crate) mod extent;
+pub(crate) mod lines;

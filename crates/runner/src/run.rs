@@ -1,0 +1,43 @@
+//! `run`: has an executor compute the cells that the cache lacks, and stores them all.
+
+use smoothbench_files::{Error, Turn};
+
+use crate::outcome::Outcome;
+use crate::{Executor, Missing, Need, Options, Pending, Plan};
+
+impl Plan<'_> {
+    /// Runs the cells, and stores their results under `results/EXPERIMENT`. A bad cell is a failure
+    /// in the outcome. No other run stores its rows until the turn is dropped, so that what is made
+    /// from the outcome meanwhile agrees with the stored rows.
+    pub fn run(
+        &self,
+        executor: &mut dyn Executor,
+        options: &Options,
+    ) -> Result<(Outcome, Turn), Error> {
+        let computed = executor.compute(self, options)?;
+        let turn = Turn::take(&options.out);
+        let outcome = self.store(&computed, options)?;
+        executor.conclude(options, &outcome.failures)?;
+        Ok((outcome, turn))
+    }
+
+    /// What [`Plan::run`] would do, a line for each cell.
+    ///
+    /// # Errors
+    ///
+    /// If stored results cannot be read.
+    pub fn preview(&self, options: &Options) -> Result<String, Error> {
+        self.settle(options, Missing::Recall)?;
+        let line = |work: &Pending| {
+            let need = match work.need() {
+                Need::Nothing => "cached",
+                Need::Timing => "time again",
+                Need::Solution => "run again for its solution",
+                Need::Run => "run",
+                Need::TuningAndRun => "tune, then run",
+            };
+            format!("{}: {need}\n", work.cell.label())
+        };
+        Ok(self.pending(options, &options.cache(options.force)).iter().map(line).collect())
+    }
+}
