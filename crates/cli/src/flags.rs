@@ -89,7 +89,8 @@ impl Cells {
     }
 
     pub(crate) fn selection(&self) -> Selection {
-        let filter = Filter::new(self.instances.clone(), self.solvers.clone());
+        let (instances, solvers) = (self.instances.clone(), self.solvers.clone());
+        let filter = Filter { instances, solvers, targets: Vec::new() };
         Selection { filter, quick: self.quick }
     }
 }

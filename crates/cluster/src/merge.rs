@@ -34,11 +34,8 @@ struct Joined<'a> {
 
 /// Adds to `out` the rows, curves and solutions of some folders, each given with the experiments
 /// that are stored under its `results`. Of a shard's folder only the shard's own cells count.
-///
-/// # Errors
-///
-/// If a folder has no results, if the shards are of different runs, or if two folders say different
-/// things of one instance or cell.
+/// Fails if a folder has no results, if the shards are of different runs, or if two folders say
+/// different things of one instance or cell.
 pub fn merge(folders: &[(PathBuf, Vec<Experiment>)], out: &Path) -> Result<Merged, Error> {
     let shares: Vec<Vec<Share>> =
         folders.iter().map(|(folder, _)| Share::all(folder)).collect::<Result<_, _>>()?;

@@ -150,10 +150,7 @@ fn owners(seconds: &[f64], count: u16) -> Vec<u16> {
 
 impl Share {
     /// Records under `out` that the shard has run, in place of any shard of another plan.
-    ///
-    /// # Errors
-    ///
-    /// If the record cannot be written.
+    /// Fails if the record cannot be written.
     fn record(mut self, out: &Path, failures: &[String]) -> Result<(), Error> {
         for path in records(out) {
             if versioned::read(&path).is_ok_and(|old: Self| !old.is_of_plan(&self)) {

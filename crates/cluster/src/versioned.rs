@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use smoothbench_files::{self as files, Error, check_version};
+use smoothbench_files::{self as files, Error};
 
 /// Of the orders, reports and shard records.
 const VERSION: u32 = 1;
@@ -21,15 +21,10 @@ pub(crate) fn write(path: &Path, content: &impl Serialize) -> Result<(), Error> 
 }
 
 pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T, Error> {
-    #[derive(Deserialize)]
-    struct Header {
-        version: u64,
-    }
     let text = files::read_text(path)?;
     let damaged = |error| {
         Error::input(path, 1, format!("this file is damaged ({error}): run its cells again"))
     };
-    let Header { version } = serde_json::from_str(&text).map_err(damaged)?;
-    check_version("file", version, VERSION).map_err(|cause| Error::input(path, 1, cause))?;
-    Ok(serde_json::from_str::<Versioned<T>>(&text).map_err(damaged)?.content)
+    let read: Versioned<T> = files::versioned_json(path, &text, ("file", VERSION), damaged)?;
+    Ok(read.content)
 }

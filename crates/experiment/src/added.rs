@@ -28,10 +28,7 @@ pub struct Addition {
 
 impl Addition {
     /// Reads a YAML file of `solvers`, or else takes a Python script or the name of a method.
-    ///
-    /// # Errors
-    ///
-    /// If the file is unreadable or invalid.
+    /// Fails if the file is unreadable or invalid.
     pub fn open(argument: &str) -> Result<Self, Error> {
         let path = Path::new(argument);
         let mut solver = Solver::named(argument);
@@ -68,10 +65,7 @@ impl Addition {
 impl Experiment {
     /// Adds solvers to the comparison. A plan then holds their cells, and of the others only those
     /// that have no stored row.
-    ///
-    /// # Errors
-    ///
-    /// If a solver is invalid on one of the instances, or its name is taken.
+    /// Fails if a solver is invalid on one of the instances, or its name is taken.
     pub fn add(&mut self, addition: &Addition, known: &Catalogue) -> Result<(), Error> {
         if self.solvers.is_empty() {
             return Ok(());

@@ -12,10 +12,7 @@ const VERSION: u32 = 1;
 
 impl Experiment {
     /// Reads an experiment file, and the lock file beside it if there is one.
-    ///
-    /// # Errors
-    ///
-    /// If either file is unreadable or invalid, or `name` cannot be a folder under `results`.
+    /// Fails if either file is unreadable or invalid, or `name` cannot be a folder under `results`.
     pub fn open(name: &str, file: &Path, known: &Catalogue) -> Result<Self, Error> {
         check_length(file)?;
         let read = Self::parse(name, file, &files::read_text(file)?)?;
@@ -24,10 +21,6 @@ impl Experiment {
 
     /// Reads an experiment that travels with the program. Its lock is the file `lock_file` once
     /// that exists, and `lock_text` until then.
-    ///
-    /// # Errors
-    ///
-    /// As [`Self::open`].
     pub fn embedded(
         name: &str,
         text: &str,

@@ -15,7 +15,7 @@ pub enum Error {
         /// What is wrong there.
         cause: String,
     },
-    /// The request makes no sense.
+    /// Anything else, such as a request that makes no sense.
     #[error("{0}")]
     Usage(String),
     /// The operating system refused.
@@ -33,6 +33,11 @@ pub enum Error {
 impl Error {
     pub fn input(file: &Path, line: usize, cause: impl ToString) -> Self {
         Self::Input { file: file.to_owned(), line, cause: cause.to_string() }
+    }
+
+    /// The content of a file could not be made or understood.
+    pub fn content(path: &Path, cause: impl std::fmt::Display) -> Self {
+        Self::Usage(format!("{}: {cause}", path.display()))
     }
 
     pub fn io(action: &'static str, path: &Path, source: std::io::Error) -> Self {

@@ -13,6 +13,6 @@ mod turns;
 mod write;
 
 pub use error::{Error, check_version, excerpt, unknown_name};
-pub use read::{read_optional, read_text};
+pub use read::{read_optional, read_text, versioned_json};
 pub use turns::{Turn, guard_update};
-pub use write::{Draft, ensure_writable, folder_of, update_file, write_atomically};
+pub use write::{Draft, ensure_writable, folder_of, update_file, update_with, write_atomically};

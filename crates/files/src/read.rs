@@ -32,3 +32,19 @@ pub fn read_optional(path: &Path) -> Result<Option<String>, Error> {
         other => other.map(Some),
     }
 }
+
+/// Parses JSON whose `version` must be that of the named `format`. `damaged` words any other fault.
+pub fn versioned_json<T: serde::de::DeserializeOwned>(
+    path: &Path,
+    text: &str,
+    (format, current): (&str, u32),
+    damaged: impl Fn(serde_json::Error) -> Error,
+) -> Result<T, Error> {
+    #[derive(serde::Deserialize)]
+    struct Header {
+        version: u64,
+    }
+    let Header { version } = serde_json::from_str(text).map_err(&damaged)?;
+    crate::check_version(format, version, current).map_err(|cause| Error::input(path, 1, cause))?;
+    serde_json::from_str(text).map_err(damaged)
+}

@@ -14,10 +14,7 @@ const ATTEMPTS: u32 = 20;
 
 /// Replaces a file in one step, creating its folder, unless it has this content already. A link is
 /// followed, not replaced.
-///
-/// # Errors
-///
-/// If the file system refuses. The old file is then as it was.
+/// Fails if the file system refuses. The old file is then as it was.
 pub fn update_file(path: &Path, content: &[u8]) -> Result<(), Error> {
     let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     if fs::read(path).is_ok_and(|stored| stored == content) {
@@ -25,6 +22,14 @@ pub fn update_file(path: &Path, content: &[u8]) -> Result<(), Error> {
         return Ok(());
     }
     replace(&target, content).map_err(|source| Error::io("write", path, source))
+}
+
+/// As [`update_file`], for content whose making can fail.
+pub fn update_with(
+    path: &Path,
+    content: Result<Vec<u8>, impl std::fmt::Display>,
+) -> Result<(), Error> {
+    update_file(path, &content.map_err(|cause| Error::content(path, cause))?)
 }
 
 /// Replaces a file in one step, creating its folder.

@@ -17,10 +17,7 @@ pub struct ConvergencePlot<'a> {
 
 impl<'a> ConvergencePlot<'a> {
     /// A figure in the format that the extension of `path` names.
-    ///
-    /// # Errors
-    ///
-    /// If that is neither `.svg` nor `.png`.
+    /// Fails if that is neither `.svg` nor `.png`.
     pub fn new(path: &'a Path) -> Result<Self, Error> {
         match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
             Some(format @ ("svg" | "png")) => Ok(Self { path, png: format == "png" }),
@@ -29,10 +26,7 @@ impl<'a> ConvergencePlot<'a> {
     }
 
     /// Draws (objective - lower bound) / |objective|, a curve for each solver that ran.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be made or written.
+    /// Fails if the file cannot be made or written.
     pub fn write(&self, title: &str, history: &[Progress], tolerance: f64) -> Result<(), Error> {
         let gap = |at: &Progress| match at.objective - at.lower_bound {
             gap if gap <= 0.0 => 0.0,
@@ -62,6 +56,9 @@ impl<'a> ConvergencePlot<'a> {
             ],
             ..Chart::default()
         };
-        files::make(self.path, if self.png { render::png(&chart) } else { render::svg(&chart) })
+        files::update_with(
+            self.path,
+            if self.png { render::png(&chart) } else { render::svg(&chart) },
+        )
     }
 }

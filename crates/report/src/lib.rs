@@ -10,9 +10,7 @@ mod convergence;
 mod data_files;
 mod diff;
 mod document;
-mod error;
 mod figures;
-mod files;
 mod notes;
 mod page;
 mod plot;
@@ -27,17 +25,16 @@ use std::path::Path;
 pub use convergence::ConvergencePlot;
 pub use diff::{Comparison, compare};
 use document::{Block, latex::latex, markdown::markdown, plain::plain};
-pub use error::Error;
 pub use page::write_page;
 use scorecard::Verdicts;
 pub use scorecard::write_scorecard;
 use smoothbench_experiment::{Experiment, TableKind};
+use smoothbench_files::{self as files, Error};
 use smoothbench_results::Results;
 use spelling::spelling;
 
 /// What to write beyond the usual files.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Options {
     /// Whether each figure is written as PNG as well as SVG.
     pub png: bool,
@@ -45,10 +42,7 @@ pub struct Options {
 
 /// Writes an experiment's tables, traces and verdicts under `out_dir/results` and its figures under
 /// `out_dir/figures`. Returns its tables and verdicts as text for a terminal.
-///
-/// # Errors
-///
-/// If a file cannot be made or written, or the stored verdicts are of a newer format.
+/// Fails if a file cannot be made or written, or the stored verdicts are of a newer format.
 pub fn write(
     experiment: &Experiment,
     results: &Results,
@@ -59,8 +53,8 @@ pub fn write(
     let verdicts = Verdicts::judge(experiment, results);
     verdicts.store(&folder)?;
     if !experiment.solvers.is_empty() {
-        files::make(&folder.join("summary.csv"), data_files::summary(experiment, results))?;
-        files::make(&folder.join("traces.parquet"), data_files::traces(results))?;
+        files::update_with(&folder.join("summary.csv"), data_files::summary(experiment, results))?;
+        files::update_with(&folder.join("traces.parquet"), data_files::traces(results))?;
     }
 
     let mut document = vec![Block::Title(experiment.title.clone())];
@@ -68,8 +62,8 @@ pub fn write(
     document.extend(introduction.into_iter().flatten().cloned().map(Block::Paragraph));
     document.extend(tables::full(experiment, results));
     document.extend(notes::all(experiment, results));
-    files::update(&folder.join("table.md"), markdown(&document).as_bytes())?;
-    files::update(&folder.join("table.tex"), latex(&document).as_bytes())?;
+    files::update_file(&folder.join("table.md"), markdown(&document).as_bytes())?;
+    files::update_file(&folder.join("table.tex"), latex(&document).as_bytes())?;
 
     let remarks = figures::write(experiment, results, &out_dir.join("figures"), options.png)?;
     let mut screen = tables::brief(experiment, results);

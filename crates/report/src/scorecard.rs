@@ -43,7 +43,10 @@ impl Verdicts {
         if let Ok(stored) = fs::read(&path) {
             refuse_newer(&path, &stored)?;
         }
-        files::make(&path, serde_json::to_string_pretty(self).map(|json| (json + "\n").into()))
+        files::update_with(
+            &path,
+            serde_json::to_string_pretty(self).map(|json| (json + "\n").into()),
+        )
     }
 
     /// The verdicts in an experiment's folder, if it has any.
@@ -141,10 +144,8 @@ fn row(finding: &Finding) -> Vec<Entry> {
 }
 
 /// Writes `out_dir/results/README.md` from the verdicts of every experiment stored in that folder.
-///
-/// # Errors
-///
-/// If a verdict file cannot be read or is of a newer format, or the scorecard cannot be written.
+/// Fails if a verdict file cannot be read or is of a newer format, or the scorecard cannot be
+/// written.
 pub fn write_scorecard(out_dir: &Path) -> Result<(), Error> {
     let folder = out_dir.join("results");
     let mut all = Vec::new();
@@ -173,7 +174,7 @@ pub fn write_scorecard(out_dir: &Path) -> Result<(), Error> {
     }
     let mut blocks = vec![Block::Title("Scorecard".into()), Block::Grid(totals)];
     blocks.extend(all.iter().flat_map(Verdicts::full));
-    files::update(&folder.join("README.md"), markdown(&blocks).as_bytes())
+    files::update_file(&folder.join("README.md"), markdown(&blocks).as_bytes())
 }
 
 /// Reads the verdict files in a folder and below it, except in `skipped`. Links are not followed.

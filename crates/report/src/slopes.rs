@@ -43,7 +43,6 @@ pub(crate) fn slope(cell: &CellRecord, record: &InstanceRecord, from: u64) -> Op
 
 /// What one solver needs for each accuracy.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub(crate) struct Rate {
     /// 1/epsilon and the work, for each target that it reached after a step or more, coarse first.
     pub points: Vec<(f64, f64)>,

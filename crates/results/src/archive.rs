@@ -32,10 +32,7 @@ pub fn stored_names(results: &Path) -> Vec<String> {
 
 impl Results {
     /// Reads the rows in one experiment's folder, without traces.
-    ///
-    /// # Errors
-    ///
-    /// If there are none, or they are damaged or of a newer format.
+    /// Fails if there are none, or they are damaged or of a newer format.
     pub fn open(folder: &Path) -> Result<Self, Error> {
         let path = folder.join(store::FILE);
         Ok(Rows::parse(&path, &files::read_text(&path)?)?.into_results())
@@ -44,10 +41,7 @@ impl Results {
 
 /// The copy that a run left under `out`, if it left one. It serves to show results: its
 /// methods, problems and data need not be at hand.
-///
-/// # Errors
-///
-/// If the copy is unreadable or invalid.
+/// Fails if the copy is unreadable or invalid.
 pub fn archived(name: &str, out: &Path) -> Result<Option<Experiment>, Error> {
     let file = out.join("results").join(name).join(store::COPY);
     check_length(&file)?;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use smoothbench_experiment::names::{self, STAND_IN_SUFFIX};
 use smoothbench_experiment::{Experiment, Role, Solver, first_repeat};
-use smoothbench_files::{self as files, Error, check_version, log};
+use smoothbench_files::{self as files, Error, log};
 
 use crate::{CellRecord, DataKind, InstanceRecord, Results, cell_name, contradicts};
 
@@ -43,11 +43,6 @@ pub struct Rows {
     pub cells: Vec<Keyed<CellRecord>>,
 }
 
-#[derive(Deserialize)]
-struct Versioned {
-    version: u64,
-}
-
 pub fn path(out: &Path, experiment: &Experiment) -> PathBuf {
     out.join("results").join(&experiment.name).join(FILE)
 }
@@ -66,10 +61,7 @@ impl Rows {
             Error::input(path, line, cause)
         };
         let damaged = |error: serde_json::Error| refuse(error.line().max(1), &error);
-        let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
-        check_version("results file", version, VERSION)
-            .map_err(|cause| Error::input(path, 1, cause))?;
-        let rows: Self = serde_json::from_str(text).map_err(damaged)?;
+        let rows: Self = files::versioned_json(path, text, ("results file", VERSION), damaged)?;
         rows.check_names().map_err(|(name, cause)| {
             let quoted = serde_json::Value::from(name).to_string();
             let line = text.lines().position(|line| line.contains(&quoted)).unwrap_or_default();

@@ -36,10 +36,7 @@ pub struct Plan<'a> {
 impl<'a> Plan<'a> {
     /// Opens each data set that a selected cell needs, once, and builds the problems, except those
     /// that are large or wait for cross-validation.
-    ///
-    /// # Errors
-    ///
-    /// If the selection names something unknown or holds no cell, or if a data set is unknown,
+    /// Fails if the selection names something unknown or holds no cell, or if a data set is unknown,
     /// malformed or unfit for its problem.
     pub fn new(studies: &'a [Study], selection: &Selection, store: &Store) -> Result<Self, Error> {
         selection.check_names(studies)?;

@@ -22,10 +22,7 @@ impl Plan<'_> {
     }
 
     /// What [`Plan::run`] would do, a line for each cell.
-    ///
-    /// # Errors
-    ///
-    /// If stored results cannot be read.
+    /// Fails if stored results cannot be read.
     pub fn preview(&self, options: &Options) -> Result<String, Error> {
         self.settle(options, Missing::Recall)?;
         let line = |work: &Pending| {

@@ -86,8 +86,7 @@ pub(super) fn publish<'a>(
     png: bool,
     turn: Turn,
 ) -> Result<(), Error> {
-    let (mut texts, mut options) = (Vec::new(), Options::default());
-    options.png = png;
+    let (mut texts, options) = (Vec::new(), Options { png });
     for (experiment, results) in all {
         texts.push(write(experiment, results, out, &options)?);
     }

@@ -19,11 +19,8 @@ pub(crate) type Report = Option<Finished>;
 
 /// If this process is a task that a run gave to Slurm, does its work and returns true. The
 /// arguments are those that the submitting run had.
-///
-/// # Errors
-///
-/// If the task's cells are not those that were submitted, or its instance has no certificate. A
-/// cell that fails is no error.
+/// Fails if the task's cells are not those that were submitted, or its instance has no certificate.
+/// A cell that fails is no error.
 pub fn serve(
     studies: &[Study],
     selection: &Selection,
@@ -58,7 +55,8 @@ fn plan<'a>(
     store: &Store,
 ) -> Result<Plan<'a>, Error> {
     let names = |name: fn(&Named) -> &String| unit.cells.iter().map(name).cloned().collect();
-    let filter = Filter::new(names(|cell| &cell.instance), names(|cell| &cell.solver));
+    let (instances, solvers) = (names(|cell| &cell.instance), names(|cell| &cell.solver));
+    let filter = Filter { instances, solvers, targets: Vec::new() };
     let mut plan = Plan::new(studies, &Selection { filter, ..selection.clone() }, store)?;
     let mut named = identified(&plan).into_iter();
     plan.cells.retain(|_| named.next().is_some_and(|own| unit.cells.contains(&own)));

@@ -16,11 +16,6 @@ pub struct Filter {
 }
 
 impl Filter {
-    /// The cells of these instances and solvers, at every target.
-    pub fn new(instances: Vec<String>, solvers: Vec<String>) -> Self {
-        Self { instances, solvers, targets: Vec::new() }
-    }
-
     /// Whether a cell belongs to the set, given the instance's declared name.
     pub fn matches(&self, instance: &str, solver: &str, target: Option<f64>) -> bool {
         let allows = |names: &[String], name| names.is_empty() || names.iter().any(|n| n == name);

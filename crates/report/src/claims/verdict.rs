@@ -16,7 +16,6 @@ pub enum Verdict {
 
 /// One comparison of a test.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Evidence {
     /// Its outcome.
     pub verdict: Verdict,
@@ -26,7 +25,6 @@ pub struct Evidence {
 
 /// A claim with its verdict.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Finding {
     /// The claim's name.
     pub name: String,

@@ -16,7 +16,6 @@ use change::{Change, Weight, counted};
 
 /// The outcome of a comparison.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Comparison {
     /// Every change, for a terminal.
     pub text: String,
@@ -26,10 +25,7 @@ pub struct Comparison {
 
 /// Compares the results in two folders, each an output folder or its `results`. Counts and gaps may
 /// differ by the share `tolerance` of their value in `a`.
-///
-/// # Errors
-///
-/// If a folder holds no results, or a file in it cannot be read or is of a newer format.
+/// Fails if a folder holds no results, or a file in it cannot be read or is of a newer format.
 pub fn compare(a: &Path, b: &Path, tolerance: f64) -> Result<Comparison, Error> {
     let sides = [Side::find(a)?, Side::find(b)?];
     let mut blocks = Vec::new();

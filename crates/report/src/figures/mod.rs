@@ -70,7 +70,7 @@ pub(crate) fn write(
                     skipped.push(name);
                 } else if !chart.panels.is_empty() {
                     let draw = if format == "svg" { render::svg } else { render::png };
-                    files::make(&path, draw(&chart))?;
+                    files::update_with(&path, draw(&chart))?;
                 }
             }
         }

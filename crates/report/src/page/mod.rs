@@ -34,10 +34,7 @@ const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inlin
 
 /// Writes `out_dir/results/report.html`, and gives that path. Pictures of solutions come from the
 /// cache under `out_dir`. A figure whose traces are missing is taken from `out_dir/figures`.
-///
-/// # Errors
-///
-/// If a stored figure cannot be read, or the page cannot be made or written.
+/// Fails if a stored figure cannot be read, or the page cannot be made or written.
 pub fn write_page(stored: &[(Experiment, Results)], out_dir: &Path) -> Result<PathBuf, Error> {
     let sections = Vec::from_iter(stored.iter().map(|(experiment, results)| Section {
         experiment,
@@ -60,7 +57,7 @@ pub fn write_page(stored: &[(Experiment, Results)], out_dir: &Path) -> Result<Pa
         body = sections.iter().map(Section::html).collect::<Result<String, _>>()?,
     );
     let path = out_dir.join("results").join("report.html");
-    files::update(&path, page.as_bytes())?;
+    files::update_file(&path, page.as_bytes())?;
     Ok(path)
 }
 

@@ -73,8 +73,7 @@ fn a_declared_figure_has_its_panels_in_both_formats() {
     let mut fixture = Fixture::new();
     let figures = "[{ name: two, instance: toy, against: [passes, seconds], solvers: [pd] }]";
     fixture.experiment.figures = serde_yaml::from_str(figures).unwrap();
-    let mut options = Options::default();
-    options.png = true;
+    let options = Options { png: true };
     write(&fixture.experiment, &fixture.results, fixture.folder.path(), &options).unwrap();
     assert!(!fixture.path(FIGURE).exists());
     let svg = fixture.read("figures/a/b-two.svg");

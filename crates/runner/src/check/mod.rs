@@ -81,10 +81,7 @@ impl Check {
 
 impl Plan<'_> {
     /// Counts the steps of every cell and judges them, or records them if all reach their targets.
-    ///
-    /// # Errors
-    ///
-    /// If the baseline is absent, malformed or unwritable. A regression, a lost target and a cell
+    /// Fails if the baseline is absent, malformed or unwritable. A regression, a lost target and a cell
     /// that either side lacks are failures in the summary.
     pub fn check(&self, check: &Check, options: &Options) -> Result<Summary, Error> {
         let (mut kept, old) = self.split(check.read()?, check);

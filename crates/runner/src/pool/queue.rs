@@ -92,13 +92,9 @@ impl<'a> Queue<'a> {
         Self { tasks, state: Mutex::new(state), changed: Condvar::new() }
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     /// Waits for the most urgent task that can start; none once all have started.
     fn take(&self) -> Option<usize> {
-        let mut state = self.state();
+        let mut state = locked(&self.state);
         while !state.waiting.is_empty() {
             let ready = |&index: &usize| {
                 self.tasks[index].after.is_none_or(|first| state.phases[first] == Phase::Done)
@@ -114,7 +110,7 @@ impl<'a> Queue<'a> {
     }
 
     fn finish(&self, index: usize) {
-        let mut state = self.state();
+        let mut state = locked(&self.state);
         state.phases[index] = Phase::Done;
         state.unfinished -= 1;
         self.changed.notify_all();
@@ -124,7 +120,7 @@ impl<'a> Queue<'a> {
     fn watch(&self) -> Option<Vec<Phase>> {
         let busy = |state: &mut State| state.unfinished > 0;
         let waited =
-            self.changed.wait_timeout_while(self.state(), Duration::from_millis(250), busy);
+            self.changed.wait_timeout_while(locked(&self.state), Duration::from_millis(250), busy);
         let (state, wait) = waited.unwrap_or_else(PoisonError::into_inner);
         wait.timed_out().then(|| state.phases.clone())
     }

@@ -11,10 +11,7 @@ use crate::{Cache, Cell, Job, Missing, Options, Plan, work_on};
 
 impl Plan<'_> {
     /// Tunes each cell that has a grid and no current entry in its lock file.
-    ///
-    /// # Errors
-    ///
-    /// If the cache or a lock file cannot be written. A search that finds nothing is a failure in
+    /// Fails if the cache or a lock file cannot be written. A search that finds nothing is a failure in
     /// the summary.
     pub fn tune(&self, options: &Options) -> Result<Summary, Error> {
         let settled = self.settle(options, Missing::Lock)?;
