@@ -10,13 +10,18 @@ pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|own| extensions.iter().any(|e| own.eq_ignore_ascii_case(e)))
 }
 
+/// Whether `path` has one of these extensions, last or before that of an archive.
+pub(crate) fn is_named(path: &Path, extensions: &[&str]) -> bool {
+    let packed = has_extension(path, &["gz", "bz2", "xz", "zip", "zst"]);
+    has_extension(path, extensions)
+        || (packed && has_extension(&path.with_extension(""), extensions))
+}
+
 /// Whether a table is CSV. `expected` says that the user gave an option for CSV.
 ///
 /// A file that is neither goes to the reader whose refusal will say the most.
 pub(crate) fn is_csv(path: &Path, expected: bool) -> bool {
-    let named = |path: &Path| has_extension(path, &["csv", "tsv", "xlsx", "xls"]);
-    let packed = has_extension(path, &["gz", "bz2", "xz", "zip", "zst"]);
-    let expected = expected || named(path) || (packed && named(&path.with_extension("")));
+    let expected = expected || is_named(path, &["csv", "tsv", "xlsx", "xls"]);
     // A pipe can be read only once.
     let file = path.is_file().then(|| File::open(path).and_then(text::head).ok());
     let Some(head) = file.flatten() else { return expected };

@@ -16,8 +16,10 @@
 //! # Ok::<(), smoothbench_datasets::Error>(())
 //! ```
 //!
-//! A user's own files are read by [`TableReader`], [`MatrixFile`] and [`PictureFile`].
+//! A user's own files are read by [`TableReader`], [`MatrixFile`], [`PictureFile`] and
+//! [`ArrayFile`].
 
+mod array;
 mod content;
 mod delimited;
 mod download;
@@ -42,6 +44,7 @@ mod table;
 mod table_reader;
 mod verify;
 
+pub use array::{ArrayFile, ArrayWriter, Entries};
 pub use content::{Content, Dataset};
 pub use delimited::{CsvOptions, Decimal};
 pub use entry::{Entry, Shape};

@@ -2,51 +2,106 @@
 
 use std::io::{self, Read};
 
-use npyz::{DType, Deserialize, NpyFile, Order, TypeChar, WriteOptions, WriterBuilder};
+use npyz::{DType, Deserialize, NpyFile, NpyHeader, Order, TypeChar, WriteOptions, WriterBuilder};
 
 use crate::memory;
 
 pub(crate) const MAGIC: &[u8] = b"\x93NUMPY";
-const MOST_ENTRIES: u64 = 1 << 28;
+pub(crate) const MOST_ENTRIES: u64 = 1 << 28;
 /// NumPy's own limit. The header's parser recurses, and trusts the numbers in it.
 const MOST_HEADER_BYTES: u64 = 10_000;
 
-type Failure = Box<dyn std::error::Error>;
+pub(crate) type Failure = Box<dyn std::error::Error>;
 
-/// The entries of a matrix row by row, and the number of its columns.
-pub(crate) fn read(mut source: impl Read) -> Result<(Vec<f64>, usize), Failure> {
-    let mut head = Vec::new();
-    source.by_ref().take(MOST_HEADER_BYTES).read_to_end(&mut head)?;
-    check_header(&head)?;
-    let mut source = head.chain(source);
-    let file = NpyFile::new(&mut source)?;
-    let &[rows, columns] = file.shape() else {
-        return Err(format!("its shape is {:?}; save a matrix, with 2 axes", file.shape()).into());
-    };
-    if !(1..=MOST_ENTRIES).contains(&(rows * columns)) {
-        return Err(format!("it is {rows} x {columns}; use 1 to {MOST_ENTRIES} entries").into());
-    }
-    let (rows, columns, order) = (rows as usize, columns as usize, file.order());
-    let mut values = entries(file)?;
-    // Reading to the end also makes an archive compare its checksum.
-    if source.read(&mut [0])? > 0 {
-        return Err(format!("more follows its {rows} x {columns} entries; save one array").into());
-    }
-    if order == Order::Fortran {
-        values = memory::filled(values.len(), |at| values[at % columns * rows + at / columns])?;
-    }
-    match values.iter().position(|value| !value.is_finite()) {
-        None => Ok((values, columns)),
-        Some(at) => {
-            let (row, column, value) = (at / columns, at % columns, values[at]);
-            Err(format!("entry [{row}, {column}] is {value}; make every entry finite").into())
+/// An array of any shape.
+pub(crate) struct Array {
+    pub(crate) shape: Vec<usize>,
+    /// Row by row.
+    pub(crate) values: Vec<f64>,
+    pub(crate) boolean: bool,
+}
+
+impl Array {
+    /// Reads an array whose shape `check` accepts. Its entries need not be finite.
+    pub(crate) fn read(
+        mut source: impl Read,
+        check: impl Fn(&[u64]) -> Result<(), String>,
+    ) -> Result<Self, Failure> {
+        let head = head(&mut source)?;
+        let mut source = head.chain(source);
+        let file = NpyFile::new(&mut source)?;
+        check(file.shape())?;
+        let size = sides(file.shape());
+        if file.len() > MOST_ENTRIES {
+            return Err(wrong_size(file.shape()).into());
         }
+        let shape: Vec<usize> = file.shape().iter().map(|&side| side as usize).collect();
+        let order = file.order();
+        let boolean =
+            matches!(file.dtype(), DType::Plain(kind) if kind.type_char() == TypeChar::Bool);
+        let mut values = entries(file)?;
+        // Reading to the end also makes an archive compare its checksum.
+        if source.read(&mut [0])? > 0 {
+            return Err(format!("more follows its {size} entries; save one array").into());
+        }
+        if order == Order::Fortran {
+            let stored = |(at, place), &side| (at / side, place * side + at % side);
+            let value = |at| values[shape.iter().rev().fold((at, 0), stored).1];
+            values = memory::filled(values.len(), value)?;
+        }
+        Ok(Self { shape, values, boolean })
     }
 }
 
+/// The entries of a matrix row by row, and the number of its columns.
+pub(crate) fn read(source: impl Read) -> Result<(Vec<f64>, usize), Failure> {
+    let Array { shape, values, .. } = Array::read(source, |shape| match shape {
+        [0, _] | [_, 0] => Err(wrong_size(shape)),
+        [_, _] => Ok(()),
+        _ => Err(format!("its shape is {shape:?}; save a matrix, with 2 axes")),
+    })?;
+    check_finite(&values, &shape)?;
+    Ok((values, shape[1]))
+}
+
+/// The one short string of an array of text, in bytes or in Unicode.
+pub(crate) fn word(mut source: impl Read) -> Result<String, Failure> {
+    let head = head(&mut source)?;
+    let mut letters = &head[..];
+    NpyHeader::from_reader(&mut letters)?;
+    Ok(String::from_utf8_lossy(letters).replace('\0', ""))
+}
+
+/// Names the first entry that is not finite, by its indices from 0.
+pub(crate) fn check_finite(values: &[f64], shape: &[usize]) -> Result<(), String> {
+    let Some(at) = values.iter().position(|value| !value.is_finite()) else { return Ok(()) };
+    let index = |axis: usize| at / shape[axis + 1..].iter().product::<usize>() % shape[axis];
+    let place: Vec<usize> = (0..shape.len()).map(index).collect();
+    Err(format!("entry {place:?} is {}; make every entry finite", values[at]))
+}
+
+/// The refusal of an array with no entries or too many.
+pub(crate) fn wrong_size(shape: &[impl ToString]) -> String {
+    format!("it is {}; use 1 to {MOST_ENTRIES} entries", sides(shape))
+}
+
+/// A shape as in `2 x 3`.
+pub(crate) fn sides(shape: &[impl ToString]) -> String {
+    let sides: Vec<String> = shape.iter().map(ToString::to_string).collect();
+    if sides.is_empty() { "1".into() } else { sides.join(" x ") }
+}
+
+/// The first bytes, which hold a header that is safe to parse.
+fn head(source: &mut impl Read) -> Result<Vec<u8>, Failure> {
+    let mut head = Vec::new();
+    source.take(MOST_HEADER_BYTES).read_to_end(&mut head)?;
+    check_header(head.strip_prefix(MAGIC).ok_or("it is not in the .npy format")?)?;
+    Ok(head)
+}
+
 /// Refuses a header on which the parser would overflow, or spend much memory or time.
-fn check_header(head: &[u8]) -> Result<(), Failure> {
-    let (length, rest) = match head[MAGIC.len()..] {
+fn check_header(after_magic: &[u8]) -> Result<(), Failure> {
+    let (length, rest) = match *after_magic {
         [1, _, low, high, ref rest @ ..] => (u32::from_le_bytes([low, high, 0, 0]), rest),
         [2 | 3, _, a, b, c, d, ref rest @ ..] => (u32::from_le_bytes([a, b, c, d]), rest),
         [major @ 4..=255, ..] => return Err(format!("it has version {major}, newer than 3").into()),

@@ -12,6 +12,11 @@ pub(crate) struct Dialect {
 }
 
 impl Dialect {
+    /// With decimal points and no header.
+    pub(crate) fn plain(delimiter: u8) -> Self {
+        Self { delimiter, decimal: Decimal::Point, names: None }
+    }
+
     /// The text of a grid, from which the same numbers are read back.
     pub(crate) fn write(&self, values: &[f64], columns: usize) -> io::Result<Vec<u8>> {
         let mut writer = csv::WriterBuilder::new().delimiter(self.delimiter).from_writer(vec![]);

@@ -23,7 +23,7 @@ pub(crate) fn head(source: impl Read) -> io::Result<Vec<u8>> {
 }
 
 /// All of the text, which holds no zero byte, with a line feed for each line end.
-pub(super) fn read(source: impl Read, notes: &mut Vec<String>) -> Result<String, String> {
+pub(crate) fn read(source: impl Read, notes: &mut Vec<String>) -> Result<String, String> {
     let unreadable = |cause| format!("cannot read the file: {cause}");
     let mut source = decoded(source);
     let mut bytes = Vec::new();
@@ -68,7 +68,7 @@ pub(crate) fn folded(name: &str) -> String {
 }
 
 /// The start of a cell, fit for a message.
-pub(super) fn shown(cell: &str) -> String {
+pub(crate) fn shown(cell: &str) -> String {
     const MOST: usize = 40;
     let start: String = cell.chars().take(MOST).collect();
     let text = start.escape_debug().to_string().replace("\\\"", "\"").replace("\\'", "'");

@@ -10,7 +10,7 @@ use super::Failure;
 use super::samples::{Samples, value};
 use crate::memory;
 
-const MOST_PIXELS: u64 = 100_000_000;
+pub(crate) const MOST_PIXELS: u64 = 100_000_000;
 /// The most pixels at 16 bytes each, twice, since the TIFF decoder keeps a copy.
 pub(super) const MOST_BYTES: u64 = 32 * MOST_PIXELS;
 pub(super) const SEVERAL: &str = "it has several pages or frames; save each alone";

@@ -2,9 +2,11 @@
 
 mod decode;
 pub(crate) mod encode;
-mod read;
+pub(crate) mod read;
 mod samples;
 mod tagged;
+
+pub(crate) use decode::MOST_PIXELS;
 
 type Failure = Box<dyn std::error::Error>;
 
@@ -41,4 +43,11 @@ pub struct PictureFile {
     bits: u8,
     /// The ICC colour profile.
     profile: Option<Vec<u8>>,
+}
+
+impl PictureFile {
+    /// A picture that comes from no file, to be written with so many bits a sample.
+    pub(crate) fn plain(picture: Picture, bits: u8) -> Self {
+        Self { picture, notes: Vec::new(), alpha: None, bits, profile: None }
+    }
 }

@@ -27,13 +27,18 @@ impl PictureFile {
     }
 }
 
+/// The format of a picture that starts with these bytes.
+pub(crate) fn format(head: &[u8]) -> Option<ImageFormat> {
+    let is_big_tiff = head.starts_with(b"II+\0") || head.starts_with(b"MM\0+");
+    let format = image::guess_format(head).ok().filter(ImageFormat::reading_enabled);
+    format.or(is_big_tiff.then_some(ImageFormat::Tiff))
+}
+
 fn read(path: &Path) -> Result<PictureFile, Failure> {
     let (mut file, mut bytes) = (File::open(path)?, Vec::new());
     file.by_ref().take(16).read_to_end(&mut bytes)?;
-    let is_big_tiff = bytes.starts_with(b"II+\0") || bytes.starts_with(b"MM\0+");
-    let format = image::guess_format(&bytes).ok().filter(ImageFormat::reading_enabled);
-    let format = format.or(is_big_tiff.then_some(ImageFormat::Tiff));
-    let format = format.ok_or("it is not PNG, TIFF, PGM, PPM or JPEG; convert it to one")?;
+    let format =
+        format(&bytes).ok_or("it is not PNG, TIFF, PGM, PPM or JPEG; convert it to one")?;
     file.take(MOST_BYTES).read_to_end(&mut bytes)?;
 
     let Decoded { samples, orientation, profile } = match format {
