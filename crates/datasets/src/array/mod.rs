@@ -2,6 +2,7 @@
 
 mod archive;
 mod entries;
+mod grid;
 mod market;
 mod npz;
 mod read;

@@ -123,8 +123,8 @@ fn compressed(
         );
     }
     for (line, ends) in starts.windows(2).enumerate() {
-        for at in ends[0]..ends[1] {
-            let (row, column) = if by_column { (places[at], line) } else { (line, places[at]) };
+        for (at, &place) in (ends[0]..).zip(&places[ends[0]..ends[1]]) {
+            let (row, column) = if by_column { (place, line) } else { (line, place) };
             let block = &data.values[at * height * width..][..height * width];
             for (inner, &value) in block.iter().enumerate() {
                 matrix.add(row * height + inner / width, column * width + inner % width, value)?;

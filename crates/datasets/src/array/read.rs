@@ -8,11 +8,11 @@ use image::ImageFormat;
 use smoothbench_libsvm::decompress;
 
 use super::entries::{self, Entries};
-use super::{market, npz};
-use crate::delimited::{Grid, text};
+use super::{grid, market, npz};
+use crate::delimited::text;
 use crate::format::{has_extension, is_named};
 use crate::npy::Failure;
-use crate::{CsvOptions, Error, Picture, PictureFile, npy, picture};
+use crate::{Error, Picture, PictureFile, npy, picture};
 
 /// Enough to tell one format from another.
 const HEAD_BYTES: u64 = 64 << 10;
@@ -86,9 +86,8 @@ impl ArrayFile {
             let remedy = "save it as .npy, .npz, Matrix Market or CSV";
             return Err(refuse(format!("its format is not read; {remedy}").into()));
         }
-        let grid = Grid::read(source, path, CsvOptions::default(), &[], &[])?;
-        let shape = vec![grid.values.len() / grid.columns(), grid.columns()];
-        Ok(Self { shape, entries: Entries::Dense(grid.values), notes: grid.notes })
+        let ((shape, entries), notes) = grid::read(source, path)?;
+        Ok(Self { shape, entries, notes })
     }
 
     /// The SHA-256 of the shape and the numbers, in hexadecimal, the same on every machine.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::delimited::Dialect;
 use crate::format::has_extension;
-use crate::picture::MOST_PIXELS;
+use crate::picture::decode::MOST_PIXELS;
 use crate::{Error, Picture, PictureFile, encode_npy, npy};
 
 const PICTURES: [&str; 8] = ["png", "tif", "tiff", "pgm", "ppm", "pnm", "jpg", "jpeg"];

@@ -6,7 +6,7 @@ use super::number::{is_missing, is_value, parse};
 use super::records::{Record, Records};
 use super::text::{folded, shown};
 
-pub(super) const HEADER_HINT: &str = "if the line names columns, set the option `header`";
+pub(crate) const HEADER_HINT: &str = "if the line names columns, set the option `header`";
 
 /// A comma may be a decimal mark and a space may be padding, so these two are tried last.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
@@ -28,6 +28,8 @@ pub(super) struct Layout {
     pub(super) roles: Vec<Role>,
     /// The heading over each cell.
     pub(super) names: Option<Vec<String>>,
+    /// Whether there is no header, and the first row is 0, 1, 2 and so on, as pandas heads columns.
+    pub(super) counts: bool,
 }
 
 impl Layout {
@@ -74,7 +76,8 @@ impl Layout {
         }
         let names = header.map(|header| header.cells().map(str::to_owned).collect());
         let (first_line, model_line) = (first.line, header.unwrap_or(first).line);
-        Ok(Self { delimiter, first_line, model_line, roles, names })
+        let counts = counts && header.is_none();
+        Ok(Self { delimiter, first_line, model_line, roles, names, counts })
     }
 
     /// Leaves out the columns with this heading, or else the one with this number, if there is one.

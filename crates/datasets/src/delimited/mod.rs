@@ -12,7 +12,8 @@ use std::path::Path;
 
 use crate::{Error, memory};
 pub(crate) use dialect::Dialect;
-use layout::{HEADER_HINT, Layout, Role};
+pub(crate) use layout::HEADER_HINT;
+use layout::{Layout, Role};
 use number::Marks;
 pub use options::{CsvOptions, Decimal};
 use records::{Record, Records};
@@ -26,6 +27,10 @@ pub(crate) struct Grid {
     pub(crate) dialect: Dialect,
     /// A column that was to be ignored, and is not in the file.
     pub(crate) absent: Option<String>,
+    /// The line of a first row that may be the headings 0, 1, 2 and so on.
+    pub(crate) counting: Option<u64>,
+    /// The first line of empty cells, which is skipped.
+    pub(crate) hollow: Option<u64>,
     pub(crate) notes: Vec<String>,
 }
 
@@ -57,13 +62,22 @@ impl Grid {
         if values.is_empty() {
             return Err(refuse("the file has no row of numbers".into()));
         }
+        let counting = layout.counts.then_some(layout.first_line);
         let Layout { delimiter, roles, names, .. } = layout;
         let places: Vec<_> = (1..=roles.len()).filter(|at| roles[at - 1] == Role::Number).collect();
         let names = names.map(|names| places.iter().map(|at| names[at - 1].clone()).collect());
         let decimal = marks.settle(delimiter, &mut notes).map_err(refuse)?;
         let notes = notes.iter().map(|note| format!("{}: {note}", path.display())).collect();
         let (dialect, absent) = (Dialect { delimiter, decimal, names }, absent.first());
-        Ok(Self { values, places, dialect, absent: absent.map(|&name| name.clone()), notes })
+        Ok(Self {
+            values,
+            places,
+            dialect,
+            absent: absent.map(|&name| name.clone()),
+            counting,
+            hollow: records.hollow,
+            notes,
+        })
     }
 
     pub(crate) fn columns(&self) -> usize {

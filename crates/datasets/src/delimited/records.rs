@@ -51,6 +51,8 @@ pub(super) struct Records<'a> {
     text: &'a str,
     reader: Reader<Take<Chain<&'a [u8], &'a [u8]>>>,
     padded: bool,
+    /// The first line that was skipped for having only empty cells, and is not blank.
+    pub(super) hollow: Option<u64>,
 }
 
 impl<'a> Records<'a> {
@@ -58,7 +60,7 @@ impl<'a> Records<'a> {
         let mut builder = ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(delimiter);
         let reader = builder.from_reader(text.as_bytes().chain(END).take(0));
-        Self { text, reader, padded: delimiter == b' ' }
+        Self { text, reader, padded: delimiter == b' ', hollow: None }
     }
 
     /// Reads the next record into `record`, or returns false at the end.
@@ -93,6 +95,9 @@ impl<'a> Records<'a> {
             }
             if record.filled().next().is_some() {
                 return Ok(true);
+            }
+            if !record.comment && content.lines().next().is_some_and(|own| !own.trim().is_empty()) {
+                self.hollow.get_or_insert(line);
             }
         }
     }

@@ -1,12 +1,10 @@
 //! Pictures as numbers, with 0 for black and 1 for white.
 
-mod decode;
+pub(crate) mod decode;
 pub(crate) mod encode;
 pub(crate) mod read;
 mod samples;
 mod tagged;
-
-pub(crate) use decode::MOST_PIXELS;
 
 type Failure = Box<dyn std::error::Error>;
 
