@@ -1,7 +1,7 @@
 //! The discrete gradient of a picture: forward differences, zero past the last row and column.
 
-use crate::Operator;
 use crate::simd::vectorised;
+use crate::{Operator, with_scratch};
 
 /// The gradient of a picture with one or more channels.
 ///
@@ -108,6 +108,23 @@ impl Operator for ImageGradient {
                 }
             },
         );
+    }
+
+    fn add_adjoint(&self, u: &[f64], out: &mut [f64]) {
+        assert_eq!((u.len(), out.len()), (self.rows(), self.columns()));
+        let length = 2 * self.row_length();
+        with_scratch([self.row_length()], |[row]| {
+            vectorised(
+                #[inline(always)]
+                || {
+                    for (index, out) in out.chunks_exact_mut(row.len()).enumerate() {
+                        let above = &u[index.saturating_sub(1) * length..][..length];
+                        self.adjoint_row(index, above, &u[index * length..][..length], row);
+                        out.iter_mut().zip(&*row).for_each(|(to, from)| *to += from);
+                    }
+                },
+            );
+        });
     }
 
     fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {

@@ -8,13 +8,20 @@
 //! Slices of the wrong length are a bug in the caller, and panic.
 
 mod aligned;
+mod chain;
+mod channels;
+mod convolution;
 mod dense;
 mod dense_products;
+mod difference;
+#[doc(hidden)]
+pub mod elementary;
 #[doc(hidden)]
 pub mod factor;
 mod gradient;
 mod gram;
 mod identity;
+mod mask;
 pub mod memory;
 mod norm;
 mod operator;
@@ -27,6 +34,7 @@ mod sparse;
 #[doc(hidden)]
 pub mod spectral;
 mod stack;
+mod stencil;
 mod storage;
 mod sweep;
 mod threads;
@@ -48,7 +56,12 @@ pub use sweep::{Operand, map, sum, update};
 #[doc(hidden)]
 pub use {
     aligned::{Aligned, random_access_copy},
+    chain::Chain,
+    channels::ByChannel,
+    convolution::Convolution,
+    difference::Difference,
     gram::Gram,
+    mask::Mask,
     norm::largest_eigenvalue,
     rows::Rows,
     source::{shared_source, source_files},

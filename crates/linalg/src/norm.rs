@@ -5,6 +5,9 @@ use crate::vector::{dot, norm, scale};
 
 const MOST_STEPS: usize = 500;
 
+/// Up to this dimension a second start is tried.
+const FEW: usize = 32;
+
 /// The largest eigenvalue of the positive semidefinite map `multiply(x, out)`. The estimate rises
 /// toward it, and stops when three steps running add less than `tolerance` of it.
 pub fn largest_eigenvalue(
@@ -12,10 +15,25 @@ pub fn largest_eigenvalue(
     tolerance: f64,
     mut multiply: impl FnMut(&[f64], &mut [f64]),
 ) -> f64 {
-    // A fixed start with no pattern that structured data could be orthogonal to.
-    let mut current: Vec<f64> = (1..=dimension)
-        .map(|i| (i as f64 * i as f64 * 0.618_033_988_749_895).fract() - 0.4)
-        .collect();
+    // Fixed starts with no pattern that structured data could be orthogonal to. The third differences
+    // of the first are whole numbers, so a few of its entries can be.
+    let first = from_start(dimension, tolerance, &mut multiply, |i| {
+        (i * i * 0.618_033_988_749_895).fract() - 0.4
+    });
+    if dimension > FEW {
+        return first;
+    }
+    let second = from_start(dimension, tolerance, &mut multiply, |i| (i * i).sin());
+    if second > first * (1.0 + (100.0 * tolerance).max(1e-6)) { second } else { first }
+}
+
+fn from_start(
+    dimension: usize,
+    tolerance: f64,
+    multiply: &mut dyn FnMut(&[f64], &mut [f64]),
+    start: fn(f64) -> f64,
+) -> f64 {
+    let mut current: Vec<f64> = (1..=dimension).map(|i| start(i as f64)).collect();
     let length = norm(&current);
     scale(&mut current, 1.0 / length);
     let (mut previous, mut next) = (vec![0.0; dimension], vec![0.0; dimension]);

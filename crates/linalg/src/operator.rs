@@ -1,8 +1,8 @@
 //! What a linear operator K offers.
 
 use crate::memory::NUMBER;
-use crate::vector::{dot, norm};
-use crate::{Dense, largest_eigenvalue};
+use crate::vector::{add_scaled, dot, norm};
+use crate::{Dense, largest_eigenvalue, with_scratch};
 use sprs::CsMatI;
 
 /// A linear map. Products overwrite `out`, whatever it held.
@@ -19,15 +19,19 @@ pub trait Operator: Send + Sync {
     /// out = K'u
     fn adjoint(&self, u: &[f64], out: &mut [f64]);
 
-    /// The spectral norm. The default is the Lanczos estimate, good to about ten digits.
+    /// out += K'u
+    #[doc(hidden)]
+    fn add_adjoint(&self, u: &[f64], out: &mut [f64]) {
+        with_scratch([out.len()], |[rest]| {
+            self.adjoint(u, rest);
+            add_scaled(out, 1.0, rest);
+        });
+    }
+
+    /// The spectral norm. The default is the Lanczos estimate, good to about ten digits, or to five
+    /// where the largest singular values crowd together, as those of a large picture's gradient do.
     fn norm(&self) -> f64 {
-        self.prepare();
-        let mut image = vec![0.0; self.rows()];
-        let gram = |x: &[f64], out: &mut [f64]| {
-            self.apply(x, &mut image);
-            self.adjoint(&image, out);
-        };
-        largest_eigenvalue(self.columns(), 1e-11, gram).sqrt()
+        lanczos_norm(self)
     }
 
     /// Calls `visit` with the row, column and value of each stored entry. An operator that stores
@@ -42,6 +46,13 @@ pub trait Operator: Send + Sync {
         let Some(factor) = self.identity_factor() else { return self.entries(visit) };
         (0..self.rows()).for_each(|at| visit(at, at, factor));
         true
+    }
+
+    /// As [`Self::entries`], but only the sizes of rows and columns need be right. Diagonal scaling
+    /// goes by these.
+    #[doc(hidden)]
+    fn magnitudes(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        self.entries(visit)
     }
 
     /// The matrix row by row, if it is stored sparse.
@@ -87,4 +98,14 @@ pub fn adjoint_error(operator: &dyn Operator, x: &[f64], u: &[f64]) -> f64 {
     operator.adjoint(u, &mut back);
     let size = norm(&image) * norm(u) + norm(&back) * norm(x);
     (dot(&image, u) - dot(x, &back)).abs() / size.max(f64::MIN_POSITIVE)
+}
+
+pub(crate) fn lanczos_norm(operator: &(impl Operator + ?Sized)) -> f64 {
+    operator.prepare();
+    let mut image = vec![0.0; operator.rows()];
+    let gram = |x: &[f64], out: &mut [f64]| {
+        operator.apply(x, &mut image);
+        operator.adjoint(&image, out);
+    };
+    largest_eigenvalue(operator.columns(), 1e-11, gram).sqrt()
 }

@@ -29,11 +29,11 @@ impl<'a> Rows<'a> {
             return Some(Self(Storage::Dense(matrix)));
         }
         let mut copy = None;
-        operator.entries(&mut |row, column, value| {
+        let stored = operator.entries(&mut |row, column, value| {
             let zeros = || Dense::by_rows(operator.rows(), operator.columns(), |_, _| ());
             copy.get_or_insert_with(zeros).set(row, column, value);
         });
-        copy.map(|copy| Self(Storage::Copied(copy)))
+        copy.filter(|_| stored).map(|copy| Self(Storage::Copied(copy)))
     }
 
     /// The most bytes that [`Self::new`] allocates.

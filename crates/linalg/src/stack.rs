@@ -1,8 +1,7 @@
 //! One operator on top of another.
 
+use crate::Operator;
 use crate::operator::lanczos_memory;
-use crate::vector::add_scaled;
-use crate::{Operator, with_scratch};
 
 /// x -> (top x, bottom x)
 pub struct Stacked {
@@ -35,10 +34,7 @@ impl Operator for Stacked {
     fn adjoint(&self, u: &[f64], out: &mut [f64]) {
         let (top, bottom) = u.split_at(self.top.rows());
         self.top.adjoint(top, out);
-        with_scratch([out.len()], |[rest]| {
-            self.bottom.adjoint(bottom, rest);
-            add_scaled(out, 1.0, rest);
-        });
+        self.bottom.add_adjoint(bottom, out);
     }
 
     fn entries(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
@@ -51,6 +47,12 @@ impl Operator for Stacked {
         let above = self.top.rows();
         self.top.spell_out(visit)
             && self.bottom.spell_out(&mut |row, column, value| visit(above + row, column, value))
+    }
+
+    fn magnitudes(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
+        let above = self.top.rows();
+        self.top.magnitudes(visit)
+            && self.bottom.magnitudes(&mut |row, column, value| visit(above + row, column, value))
     }
 
     fn prepare(&self) {

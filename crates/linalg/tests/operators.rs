@@ -86,7 +86,97 @@ fn every_kind() -> Vec<Box<dyn Operator>> {
     {
         all.push(Box::new(ImageGradient::new(height, width, channels)));
     }
+    for (shape, axis, order) in
+        [(&[9][..], 0, 1), (&[9], 0, 3), (&[4, 5], 0, 2), (&[3, 4, 2], 1, 1)]
+    {
+        all.push(Box::new(Difference::new(shape, axis, order)));
+    }
+    all.push(Box::new(Mask::new(draw(7, 8))));
+    all.push(Box::new(ByChannel { shape: [2, 4, 3] }));
+    all.push(Box::new(Convolution::new([4, 5, 2], &draw(15, 9), 3)));
+    all.push(Box::new(Chain::new(vec![Box::new(Difference::new(&[6], 0, 2))], -0.4)));
+    all.push(Box::new(Chain::new(
+        vec![
+            Box::new(Difference::new(&[6], 0, 1)),
+            best_storage(matrix(9, 5, 0.9)),
+            Box::new(Mask::new(draw(9, 8))),
+        ],
+        2.0,
+    )));
     all
+}
+
+#[test]
+fn what_is_spelt_out_multiplies_as_the_operator_does() {
+    for operator in every_kind() {
+        let (x, mut image) = (draw(operator.columns(), 1), vec![0.0; operator.rows()]);
+        let mut places = std::collections::BTreeSet::new();
+        assert!(operator.spell_out(&mut |row, column, value| {
+            assert!(places.insert((row, column)));
+            image[row] += value * x[column];
+        }));
+        assert!(vector::distance(&image, &products(&*operator).0) < 1e-12);
+    }
+}
+
+#[test]
+fn adding_an_adjoint_is_taking_it_and_then_adding() {
+    for operator in every_kind() {
+        let start = draw(operator.columns(), 3);
+        let (mut added, mut wanted) = (start.clone(), products(&*operator).1);
+        operator.add_adjoint(&draw(operator.rows(), 2), &mut added);
+        vector::add_scaled(&mut wanted, 1.0, &start);
+        assert!(vector::distance(&added, &wanted) < 1e-12);
+    }
+}
+
+#[test]
+fn differences_are_those_of_numpy() {
+    let (x, mut out) = ([1.0, 4.0, 9.0, 16.0, 25.0, 37.0], [f64::NAN; 4]);
+    for (shape, axis, order, wanted) in [
+        (&[6][..], 0, 2, &[2.0, 2.0, 2.0, 3.0][..]),
+        (&[6], 0, 3, &[0.0, 0.0, 1.0]),
+        (&[2, 3], 0, 1, &[15.0, 21.0, 28.0]),
+        (&[2, 3], 1, 1, &[3.0, 5.0, 9.0, 12.0]),
+    ] {
+        Difference::new(shape, axis, order).apply(&x, &mut out[..wanted.len()]);
+        assert_eq!(&out[..wanted.len()], wanted);
+    }
+}
+
+#[test]
+fn every_way_to_convolve_agrees_with_the_plain_sum() {
+    let mut ways = std::collections::BTreeSet::new();
+    for shape @ [height, width, channels] in
+        [[1, 1, 1], [1, 700, 1], [3, 2, 1], [70, 37, 1], [41, 45, 3], [60, 64, 1]]
+    {
+        for ([tall, wide], is_thin) in
+            [([1, 1], false), ([3, 5], false), ([7, 9], true), ([1, 401], false), ([31, 29], false)]
+        {
+            let (column, row) = (draw(tall, 5), draw(wide, 6));
+            let thin = column.iter().flat_map(|down| row.iter().map(move |along| down * along));
+            let kernel = if is_thin { thin.collect() } else { draw(tall * wide, 7) };
+            let operator = Convolution::new(shape, &kernel, wide);
+            ways.insert(operator.way());
+            let (x, u) = (draw(operator.columns(), 1), draw(operator.rows(), 2));
+            let (mut image, mut back) = (vec![0.0; x.len()], vec![0.0; x.len()]);
+            for (at, (k, weight)) in
+                (0..x.len()).flat_map(|at| kernel.iter().enumerate().map(move |tap| (at, tap)))
+            {
+                let i = (at / channels / width + tall / 2).wrapping_sub(k / wide);
+                let j = (at / channels % width + wide / 2).wrapping_sub(k % wide);
+                if i < height && j < width {
+                    let from = (i * width + j) * channels + at % channels;
+                    image[at] += weight * x[from];
+                    back[from] += weight * u[at];
+                }
+            }
+            let found = products(&operator);
+            assert!(vector::distance(&found.0, &image) < 1e-11, "{shape:?} {tall} x {wide}");
+            assert!(vector::distance(&found.1, &back) < 1e-11, "{shape:?} {tall} x {wide}");
+        }
+    }
+    assert_eq!(Vec::from_iter(ways), ["direct", "fourier", "separable"]);
 }
 
 #[test]
