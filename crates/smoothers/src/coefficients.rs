@@ -35,6 +35,7 @@ pub(crate) enum Sign {
     Any,
     NotNegative,
     NotPositive,
+    Positive,
 }
 
 impl Sign {
@@ -42,6 +43,7 @@ impl Sign {
         let (allowed, range) = match self {
             Self::Any => (true, ""),
             Self::NotNegative => (value >= 0.0, " and at least 0"),
+            Self::Positive => (value > 0.0, " and above 0"),
             Self::NotPositive => (value <= 0.0, " and at most 0"),
         };
         match allowed && value.is_finite() {
@@ -57,7 +59,8 @@ impl Sign {
 
 impl Coefficients {
     /// The numbers, as a kernel reads them.
-    pub(crate) fn operand(&self) -> Operand<'_> {
+    #[doc(hidden)]
+    pub fn operand(&self) -> Operand<'_> {
         match self {
             Self::Constant(value) => Operand::Constant(*value),
             Self::Each(values) => Operand::Each(values),
@@ -87,7 +90,10 @@ impl Coefficients {
         Ok(self)
     }
 
-    pub(crate) fn map(&self, change: impl Fn(f64) -> f64) -> Self {
+    /// The numbers, each changed.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn map(&self, change: impl Fn(f64) -> f64) -> Self {
         match self {
             Self::Constant(value) => Self::Constant(change(*value)),
             Self::Each(values) => Self::Each(values.iter().copied().map(change).collect()),

@@ -1,7 +1,7 @@
 //! What a closed convex function offers.
 
 use crate::{Coefficients, Smoother, Smoothing};
-use smoothbench_linalg::vector::largest;
+use smoothbench_linalg::vector::{largest, scale};
 use smoothbench_linalg::{Operand, map, with_scratch};
 use std::any::Any;
 
@@ -55,6 +55,24 @@ pub trait Function: Any + Send + Sync {
     /// out = prox of step f* at (point + step direction)
     fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]);
 
+    /// As [`Self::ascend`], for `weight` times f.
+    #[doc(hidden)]
+    fn ascend_weighted(
+        &self,
+        weight: f64,
+        step: Step,
+        point: Operand,
+        direction: Operand,
+        out: &mut [f64],
+    ) {
+        with_scratch([out.len()], |[unit]| {
+            let inverse = 1.0 / weight;
+            map(unit, [point], move |[u]| u * inverse);
+            self.ascend(Step { size: step.size / weight, ..step }, unit[..].into(), direction, out);
+        });
+        scale(out, weight);
+    }
+
     /// The largest t in [0, 1] for which f*(t u) is finite, or 0 if there is none. Where the
     /// domain of f* does not hold 0, it is 1 or 0.
     fn feasible_scale(&self, u: &[f64]) -> f64;
@@ -68,6 +86,12 @@ pub trait Function: Any + Send + Sync {
     /// The modulus of strong convexity.
     fn strong_convexity(&self) -> f64 {
         0.0
+    }
+
+    /// The Lipschitz constant of the gradient, if f is known to be smooth. The gradient is then what
+    /// [`Self::subgradient`] gives.
+    fn smoothness(&self) -> Option<f64> {
+        None
     }
 
     /// Makes step weights equal where the prox couples coordinates, never raising one.

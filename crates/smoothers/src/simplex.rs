@@ -22,7 +22,7 @@ pub(crate) fn project_on_simplex(point: &mut [f64]) {
 
 pub(crate) fn is_on_simplex(point: &[f64]) -> bool {
     point.iter().all(|&entry| entry >= -ROUNDING)
-        && (point.iter().sum::<f64>() - 1.0).abs() <= ROUNDING
+        && (smoothbench_linalg::sum(point.len(), [point], |[entry]| entry) - 1.0).abs() <= ROUNDING
 }
 
 /// One at a largest entry, and zero elsewhere.

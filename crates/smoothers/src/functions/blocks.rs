@@ -33,10 +33,21 @@ impl Blocks {
         self.push(Box::new(function), true)
     }
 
-    fn push(mut self, function: Box<dyn Function>, is_smooth: bool) -> Self {
+    /// Adds a block of either kind.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn push(mut self, function: Box<dyn Function>, is_smooth: bool) -> Self {
         let range = self.dimension()..self.dimension() + function.dimension();
         self.0.push(Block { function, range, is_smooth });
         self
+    }
+
+    /// Each block's entries, and the Lipschitz constant of its gradient if it is left as it is.
+    #[doc(hidden)]
+    pub fn curvatures(&self) -> impl Iterator<Item = (Range<usize>, Option<f64>)> {
+        self.0
+            .iter()
+            .map(|own| (own.range.clone(), own.function.smoothness().filter(|_| own.is_smooth)))
     }
 
     fn each(&self) -> impl Iterator<Item = (&dyn Function, Range<usize>)> {
@@ -106,6 +117,10 @@ impl Function for Blocks {
 
     fn strong_convexity(&self) -> f64 {
         self.each().map(|(function, _)| function.strong_convexity()).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    fn smoothness(&self) -> Option<f64> {
+        self.each().try_fold(0.0, |most, (function, _)| Some(function.smoothness()?.max(most)))
     }
 
     fn pool_weights(&self, weights: &mut [f64]) {

@@ -40,9 +40,13 @@ impl ElasticNet {
     /// # Errors
     /// If the weight is negative or a number is not finite.
     pub fn squared_distance(weight: f64, centre: Vec<f64>) -> Result<Self, InvalidFunction> {
-        let dimension = centre.len();
-        let centre = Coefficients::Each(centre).checked("the centre", dimension, Sign::Any)?;
-        Ok(Self { centre, ..Self::new(dimension, 0.0, weight)? })
+        Self::new(centre.len(), 0.0, weight)?.centred(centre.into())
+    }
+
+    /// The same with its square round this centre.
+    #[doc(hidden)]
+    pub fn centred(self, centre: Coefficients) -> Result<Self, InvalidFunction> {
+        Ok(Self { centre: centre.checked("the centre", self.dimension, Sign::Any)?, ..self })
     }
 
     /// The l1 weights, the l2 weights and the centre.
@@ -146,6 +150,14 @@ impl Function for ElasticNet {
             Coefficients::Constant(weight) => *weight,
             Coefficients::Each(weights) => weights.iter().copied().reduce(f64::min).unwrap_or(0.0),
         }
+    }
+
+    fn smoothness(&self) -> Option<f64> {
+        let most = |all: &Coefficients| match all {
+            Coefficients::Constant(weight) => *weight,
+            Coefficients::Each(weights) => smoothbench_linalg::vector::largest(weights, 0.0),
+        };
+        (most(&self.l1) == 0.0).then(|| most(&self.l2))
     }
 
     fn pool_weights(&self, _: &mut [f64]) {}

@@ -82,8 +82,25 @@ impl Function for GroupNorm {
     }
 
     fn ascend(&self, step: Step, point: Operand, direction: Operand, out: &mut [f64]) {
-        step.take(point, 1.0, direction, out);
-        self.rescale(out, |norm| 1.0 / at_least(norm, 1.0));
+        self.ascend_weighted(1.0, step, point, direction, out);
+    }
+
+    fn ascend_weighted(
+        &self,
+        weight: f64,
+        step: Step,
+        point: Operand,
+        direction: Operand,
+        out: &mut [f64],
+    ) {
+        // A few blocks at a time, which are then still in the cache.
+        let length = 1024usize.next_multiple_of(self.members * self.width);
+        for (index, out) in out.chunks_mut(length).enumerate() {
+            let at = index * length..index * length + out.len();
+            let step = Step { weights: step.weights.part(at.clone()), ..step };
+            step.take(point.part(at.clone()), 1.0, direction.part(at), out);
+            self.rescale(out, move |norm| weight / at_least(norm, weight));
+        }
     }
 
     fn feasible_scale(&self, u: &[f64]) -> f64 {

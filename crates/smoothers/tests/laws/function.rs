@@ -103,3 +103,44 @@ fn the_feasible_scale_is_the_largest_that_keeps_fenchel_young() {
         }
     }
 }
+
+#[test]
+fn a_smooth_function_has_its_gradient_and_its_constant() {
+    let all = functions();
+    let smooth =
+        Vec::from_iter(all.iter().filter_map(|(name, own)| Some((name, own, own.smoothness()?))));
+    assert_eq!(Vec::from_iter(smooth.iter().map(|own| *own.0)), ["fidelity", "huber", "logistic"]);
+    for (name, function, constant) in smooth {
+        for (x, other) in points().zip(points().skip(3)) {
+            let [slope, next] = [&x, &other].map(|x| written(|out| function.subgradient(x, out)));
+            assert!(at_most(distance(&slope, &next), constant * distance(&x, &other)), "{name}");
+            let along = |step: f64| {
+                function
+                    .value(&Vec::from_iter(x.iter().zip(draw(1, 1.0)).map(|(x, d)| x + step * d)))
+            };
+            assert!(
+                ((along(1e-6) - along(-1e-6)) / 2e-6 - dot(&slope, &draw(1, 1.0))).abs() < 1e-4,
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_logistic_proxes_solve_their_equation_at_any_step() {
+    let logistic = Logistic::new(SIZE, 1.0).unwrap();
+    for (step, point) in [1e-12, 1e-3, 5.0, 1e4, 1e12]
+        .into_iter()
+        .flat_map(|step| points().map(move |own| (step, own)))
+    {
+        let found = written(|out| logistic.prox(step, &point, out));
+        for (z, v) in found.iter().zip(&point) {
+            assert!(
+                (z - step / (1.0 + z.exp()) - v).abs() < 1e-12 * (1.0 + z.abs() + v.abs()),
+                "{step} {v}"
+            );
+        }
+        let nearest = written(|out| logistic.prox_conjugate(1e-150, &point, out));
+        assert!(nearest.iter().zip(&point).all(|(u, v)| (u - v.clamp(-1.0, 0.0)).abs() < 1e-12));
+    }
+}

@@ -48,6 +48,25 @@ fn functions() -> Vec<(&'static str, Box<dyn Function>)> {
         ("one-sided dead zone", Box::new(DeadZone::new(SIZE, 0.0, 2.0, 0.4).unwrap())),
         ("ellipsoid", Box::new(barrier::ellipsoid(3))),
         ("ellipsoid of full rank", Box::new(barrier::ellipsoid(20))),
+        ("huber", Box::new(HuberLoss::new(SIZE, 0.7, 0.4, draw(2, 1.0)).unwrap())),
+        ("logistic", Box::new(Logistic::new(SIZE, 1.5).unwrap())),
+        ("groups", Box::new(Groups::new(SIZE, 4, 0.6).unwrap())),
+        ("simplex", Box::new(OnSimplex::new(SIZE))),
+        ("box", Box::new(Bounded::new(SIZE, 0.3, -0.5, 2.0).unwrap())),
+        ("half-open box", Box::new(Bounded::new(SIZE, 0.3, -0.5, f64::INFINITY).unwrap())),
+        ("orthant box", Box::new(Bounded::new(SIZE, 0.0, f64::NEG_INFINITY, 0.0).unwrap())),
+        (
+            "moved maximum",
+            Box::new(Moved::new(Box::new(Maximum::new(SIZE)), 2.5, draw(3, 1.0)).unwrap()),
+        ),
+        ("moved norm", Box::new(Moved::new(Box::new(GroupNorm::new(2, 2, 4)), 0.3, 0.0).unwrap())),
+        (
+            "ridged groups",
+            Box::new(
+                Ridged::new(Box::new(Groups::new(SIZE, 2, 0.6).unwrap()), 1.5, draw(4, 1.0))
+                    .unwrap(),
+            ),
+        ),
         ("maximum", Box::new(Maximum::new(SIZE))),
         ("largest eigenvalue", Box::new(LargestEigenvalue::new(4, draw(9, 1.0)).unwrap())),
         ("interval", Box::new(Interval::new(SIZE, -1.5, positive(10)).unwrap())),

@@ -8,7 +8,9 @@ type Exact<'a> = &'a dyn Fn(&[f64]) -> f64;
 
 /// Every smoother that is not random, and a composition of two by the sum and affine rules.
 fn for_each_smoother(check: impl Fn(&str, Exact, &mut dyn Smoother)) {
-    for (name, function) in functions().iter().filter(|(name, _)| *name != "interval") {
+    for (name, function) in functions().iter().filter(|(_, own)| {
+        own.value(&[30.0; SIZE]).is_finite() && own.value(&[-30.0; SIZE]).is_finite()
+    }) {
         let exact = |z: &[f64]| function.value(z);
         check(&format!("the envelope of {name}"), &exact, &mut Moreau::new(&**function));
         for &kind in Smoothing::ALL.iter().filter(|&&kind| kind != Smoothing::RankOne) {
