@@ -8,6 +8,7 @@ repeats: 1
 
 # Left out:
 #   decomposition: it is low-rank, on a user's own matrix.
+#   composite: it has no instances of its own. The gallery has thirteen.
 #   chambolle-pock: it is another name for pd.
 #   pd-tuned: it is pd, which is tuned here.
 

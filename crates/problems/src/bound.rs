@@ -17,6 +17,7 @@ const ROUNDING: f64 = 8.0 * f64::EPSILON;
 /// Limits on the projection. Past them the bound is that of u = 0, which is weak but true.
 const ROUNDS: usize = 6;
 const MOST_CONJUGATE_GRADIENTS: usize = 60;
+const MOST_FOR_ALL_COLUMNS: usize = 20_000;
 
 /// What the repair needs to know about the columns of K.
 pub(crate) struct Columns {
@@ -41,6 +42,46 @@ impl Columns {
             .collect();
         let free_count = free.iter().filter(|&&weight| weight > 0.0).count();
         Some(Self { norms: squares.iter().map(|square| square.sqrt()).collect(), free, free_count })
+    }
+
+    /// Columns with these squared norms, of which each needs (K'u)_j = 0.
+    pub(crate) fn all_free(squares: &[f64]) -> Self {
+        let free =
+            Vec::from_iter(squares.iter().map(|own| if own.is_normal() { 1.0 / own } else { 0.0 }));
+        Self {
+            norms: squares.iter().map(|square| square.sqrt()).collect(),
+            free_count: free.len(),
+            free,
+        }
+    }
+
+    pub(crate) fn norms(&self) -> &[f64] {
+        &self.norms
+    }
+
+    /// Whether `slope` = K'u vanishes on the free columns, up to rounding.
+    pub(crate) fn is_balanced(&self, u: &[f64], slope: &[f64]) -> bool {
+        self.imbalance(slope) <= ROUNDING * norm(u)
+    }
+
+    /// Moves u to (K'u)_free = 0 whatever the domain of f*, along what `metric` makes of K's range.
+    pub(crate) fn annul(
+        &self,
+        operator: &dyn Operator,
+        u: &mut [f64],
+        metric: &dyn Fn(&mut [f64]),
+    ) {
+        let (mut slope, mut last) = (vec![0.0; operator.columns()], f64::INFINITY);
+        for _ in 0..ROUNDS {
+            operator.adjoint(u, &mut slope);
+            let imbalance = self.imbalance(&slope);
+            if self.is_balanced(u, &slope) || imbalance > 0.5 * last {
+                return;
+            }
+            last = imbalance;
+            let most = (20 * self.free_count).min(MOST_FOR_ALL_COLUMNS);
+            self.project(operator, metric, most, u, &mut slope);
+        }
     }
 
     /// The largest free entry of `slope`, over its column's norm.
@@ -70,7 +111,10 @@ impl Columns {
             last = imbalance;
             with_scratch([u.len()], |[room]| {
                 loss.dual_room(u, room);
-                self.project(operator, room, 0.25 * allowed, u, slope);
+                let metric =
+                    |change: &mut [f64]| update(change, [&*room], |entry, [room]| entry * room);
+                let most = (3 * self.free_count).min(MOST_CONJUGATE_GRADIENTS);
+                self.project(operator, &metric, most, u, slope);
                 // A prox with a vanishing step is the projection on the domain.
                 room.copy_from_slice(u);
                 loss.ascend(1e-150.into(), room[..].into(), Operand::Constant(0.0), u);
@@ -83,20 +127,21 @@ impl Columns {
     fn project(
         &self,
         operator: &dyn Operator,
-        room: &[f64],
-        allowed: f64,
+        metric: &dyn Fn(&mut [f64]),
+        most: usize,
         u: &mut [f64],
         slope: &mut [f64],
     ) {
+        let allowed = 0.25 * (ROUNDING * norm(u));
         with_scratch([slope.len(), slope.len(), u.len()], |[direction, change, image]| {
             direction.fill(0.0);
             let mut last = f64::INFINITY;
-            for _ in 0..(3 * self.free_count).min(MOST_CONJUGATE_GRADIENTS) {
+            for _ in 0..most {
                 map(change, [&*slope, &self.free], |[slope, free]| slope * free);
                 let size = dot(change, slope);
                 update(direction, [&*change], move |old, [new]| new + size / last * old);
                 operator.apply(direction, image);
-                update(image, [room], |entry, [room]| entry * room);
+                metric(image);
                 operator.adjoint(image, change);
                 let step = size / dot(direction, change);
                 if !(step > 0.0 && step.is_finite()) {
@@ -113,44 +158,57 @@ impl Columns {
     }
 }
 
-pub(crate) fn lower_bound(
-    penalty: &dyn Function,
-    loss: &dyn Function,
-    operator: &dyn Operator,
-    columns: Option<&Columns>,
-    u: &[f64],
-) -> f64 {
-    with_scratch([operator.columns()], |[slope]| {
-        operator.adjoint(u, slope);
-        match columns.filter(|columns| columns.free_count > 0) {
-            None => scaled_bound(penalty, loss, columns, u, slope),
-            Some(free) => with_scratch([u.len()], |[moved]| {
-                moved.copy_from_slice(u);
-                free.balance(operator, loss, moved, slope);
-                scaled_bound(penalty, loss, columns, moved, slope)
-            }),
-        }
-    })
+/// g, f and K.
+#[derive(Clone, Copy)]
+pub(crate) struct Parts<'a> {
+    pub(crate) penalty: &'a dyn Function,
+    pub(crate) loss: &'a dyn Function,
+    pub(crate) operator: &'a dyn Operator,
 }
 
-/// `slope` comes as K'u.
-fn scaled_bound(
-    penalty: &dyn Function,
-    loss: &dyn Function,
-    columns: Option<&Columns>,
-    u: &[f64],
-    slope: &mut [f64],
-) -> f64 {
-    match columns {
-        None => smoothbench_linalg::vector::scale(slope, -1.0),
-        Some(columns) => {
-            let allowed = ROUNDING * norm(u);
-            update(slope, [&columns.norms[..]], move |slope, [norm]| {
-                -shrink(slope, allowed * norm)
-            });
-        }
+impl Parts<'_> {
+    /// -K'u
+    pub(crate) fn pull(self, u: &[f64]) -> Vec<f64> {
+        let mut slope = vec![0.0; self.operator.columns()];
+        self.operator.adjoint(u, &mut slope);
+        smoothbench_linalg::vector::scale(&mut slope, -1.0);
+        slope
     }
-    let factor = loss.feasible_scale(u).min(penalty.feasible_scale(slope));
-    let bound = -loss.conjugate_inside(factor, u) - penalty.conjugate_inside(factor, slope);
-    if bound.is_finite() { bound + 0.0 } else { f64::NEG_INFINITY }
+
+    pub(crate) fn lower_bound(self, columns: Option<&Columns>, u: &[f64]) -> f64 {
+        let Some(free) = columns.filter(|columns| columns.free_count > 0) else {
+            return self.scaled_bound(columns, u);
+        };
+        with_scratch([self.operator.columns(), u.len()], |[slope, moved]| {
+            self.operator.adjoint(u, slope);
+            moved.copy_from_slice(u);
+            free.balance(self.operator, self.loss, moved, slope);
+            self.of_slope(columns, moved, slope)
+        })
+    }
+
+    /// The bound of step 2 alone.
+    pub(crate) fn scaled_bound(self, columns: Option<&Columns>, u: &[f64]) -> f64 {
+        with_scratch([self.operator.columns()], |[slope]| {
+            self.operator.adjoint(u, slope);
+            self.of_slope(columns, u, slope)
+        })
+    }
+
+    /// `slope` comes as K'u.
+    fn of_slope(self, columns: Option<&Columns>, u: &[f64], slope: &mut [f64]) -> f64 {
+        let Self { penalty, loss, .. } = self;
+        match columns {
+            None => smoothbench_linalg::vector::scale(slope, -1.0),
+            Some(columns) => {
+                let allowed = ROUNDING * norm(u);
+                update(slope, [&columns.norms[..]], move |slope, [norm]| {
+                    -shrink(slope, allowed * norm)
+                });
+            }
+        }
+        let factor = loss.feasible_scale(u).min(penalty.feasible_scale(slope));
+        let bound = -loss.conjugate_inside(factor, u) - penalty.conjugate_inside(factor, slope);
+        if bound.is_finite() { bound + 0.0 } else { f64::NEG_INFINITY }
+    }
 }

@@ -1,7 +1,7 @@
 //! A family of problems, as an experiment file names it.
 
 use crate::settings::{Parameter, Settings, SettingsError, Values};
-use crate::{Problem, ProblemError};
+use crate::{Composite, Problem, ProblemError};
 use sprs::CsMatI;
 use std::sync::Arc;
 
@@ -17,6 +17,9 @@ pub enum Input {
     Picture,
     /// A dense matrix.
     Matrix,
+    /// The `terms` of an experiment file.
+    #[doc(hidden)]
+    Terms,
 }
 
 /// The data of one instance.
@@ -61,6 +64,9 @@ pub enum Data<'a> {
         /// Row by row.
         values: &'a [f64],
     },
+    /// A sum of terms.
+    #[doc(hidden)]
+    Terms(&'a Composite),
 }
 
 /// Rows with labels, on which a model is scored and never fitted.

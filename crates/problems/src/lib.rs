@@ -7,12 +7,14 @@
 //! A [`Problem`] is put together from its parts, or made by one of the [`families()`].
 
 mod bound;
+mod composite;
 mod constrained_dual;
 mod error;
 mod families;
 mod family;
 mod flow;
 mod fused;
+mod interior;
 mod least_squares;
 mod limits;
 mod problem;
@@ -21,6 +23,7 @@ pub mod settings;
 mod table;
 mod view;
 
+pub use composite::{Array, Composite, Term};
 pub use error::ProblemError;
 pub use families::denoising::Denoising;
 pub use families::families;
@@ -33,7 +36,12 @@ pub use view::View;
 
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]
-pub use {fused::Fused, problem::Smoothness};
+pub use {
+    composite::{FUNCTIONS, Kind, OPERATORS, Pattern, TermFault},
+    families::shadowed_families,
+    fused::Fused,
+    problem::Smoothness,
+};
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.
 #[doc(hidden)]

@@ -1,12 +1,13 @@
 //! The model F(x) = g(x) + f(Kx).
 
-use crate::bound::{self, Columns};
+use crate::bound::{Columns, Parts};
 use crate::constrained_dual::{ConstrainedDual, Equation, transposed};
 use crate::error::require;
+use crate::interior::Interior;
 use crate::{Fused, ProblemError, View};
 use smoothbench_linalg::memory::{self, NUMBER};
-use smoothbench_linalg::{Operator, with_scratch};
-use smoothbench_smoothers::{ElasticNet, Function, Tilted};
+use smoothbench_linalg::{ByChannel, Operator, largest_eigenvalue, with_scratch};
+use smoothbench_smoothers::{Blocks, ElasticNet, Function, Tilted};
 use std::sync::OnceLock;
 
 type Measure = dyn Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync;
@@ -22,6 +23,15 @@ pub struct Smoothness {
     pub nonsmooth_norm: f64,
 }
 
+/// The cost of forming and factorising K'WK.
+#[derive(Clone, Copy, Debug)]
+pub struct FactorCost {
+    /// About the most entries of K and of the factor.
+    pub entries: f64,
+    /// Its time, in first-order steps.
+    pub steps: f64,
+}
+
 /// minimise g(x) + f(Kx), from a starting point.
 pub struct Problem {
     penalty: Box<dyn Function>,
@@ -31,7 +41,14 @@ pub struct Problem {
     fused: Option<Box<dyn Fused>>,
     norm: OnceLock<f64>,
     columns: OnceLock<Option<Columns>>,
-    smoothness: Option<Smoothness>,
+    smoothness: OnceLock<Smoothness>,
+    /// Whether the smoothness is to be found from the blocks of f.
+    has_smooth_blocks: bool,
+    /// With what to change if it finds no point.
+    interior: Option<(Interior, &'static str)>,
+    factor_cost: Option<FactorCost>,
+    /// Of x, and whether a point keeps each channel of a row together.
+    shape: (Vec<usize>, Option<ByChannel>),
     measure: Option<Box<Measure>>,
     views: Option<Box<Views>>,
     dual: Option<ConstrainedDual>,
@@ -64,6 +81,7 @@ impl Problem {
         })?;
         let bytes = 2.0 * NUMBER * columns as f64 + working_memory(&*penalty, &*loss, &*operator);
         memory::require(bytes, || format!("a problem with a {rows} x {columns} operator"))?;
+        let shape = (vec![columns], None);
         let (start, norm, columns) = (vec![0.0; columns], OnceLock::new(), OnceLock::new());
         Ok(Self {
             penalty,
@@ -73,7 +91,11 @@ impl Problem {
             fused: None,
             norm,
             columns,
-            smoothness: None,
+            smoothness: OnceLock::new(),
+            has_smooth_blocks: false,
+            interior: None,
+            factor_cost: None,
+            shape,
             measure: None,
             views: None,
             dual: None,
@@ -92,12 +114,67 @@ impl Problem {
         Ok(Self { start, ..self })
     }
 
-    pub(crate) fn with_fused(self, fused: impl Fused + 'static) -> Self {
-        Self { fused: Some(Box::new(fused)), ..self }
+    pub(crate) fn with_fused(self, fused: Option<impl Fused + 'static>) -> Self {
+        Self { fused: fused.map(|own| Box::new(own) as _), ..self }
     }
 
     pub(crate) fn with_smoothness(self, smoothness: Smoothness) -> Self {
-        Self { smoothness: Some(smoothness), ..self }
+        Self { smoothness: smoothness.into(), ..self }
+    }
+
+    /// The same problem, whose smooth blocks, if f has any, set the steps of smoothing methods.
+    pub(crate) fn with_smooth_blocks(self) -> Self {
+        Self { has_smooth_blocks: true, ..self }
+    }
+
+    pub(crate) fn with_interior(
+        self,
+        interior: Option<Interior>,
+        remedy: &'static str,
+    ) -> Result<Self, ProblemError> {
+        require(interior.as_ref().is_none_or(|own| own.has_a_point(self.parts())), || {
+            format!("no feasible dual point was found, so there may be no minimum: {remedy}")
+        })?;
+        Ok(Self { interior: interior.map(|own| (own, remedy)), ..self })
+    }
+
+    /// What to change if no certificate is found, where a dual point is hard to make feasible.
+    #[doc(hidden)]
+    pub fn remedy(&self) -> Option<&'static str> {
+        self.interior.as_ref().map(|own| own.1)
+    }
+
+    pub(crate) fn with_factor_cost(self, factor_cost: Option<FactorCost>) -> Self {
+        Self { factor_cost, ..self }
+    }
+
+    /// Known for a sum of terms in a vector, if a factorisation is within reach.
+    #[doc(hidden)]
+    pub fn factor_cost(&self) -> Option<FactorCost> {
+        self.factor_cost
+    }
+
+    pub(crate) fn with_shape(self, shape: &[usize]) -> Self {
+        Self { shape: (shape.to_vec(), None), ..self }
+    }
+
+    pub(crate) fn by_channel(self, order: ByChannel) -> Self {
+        let axes = if order.shape[2] > 1 { 3 } else { 2 };
+        Self { shape: (order.shape[..axes].to_vec(), Some(order)), ..self }
+    }
+
+    /// The shape of x.
+    #[doc(hidden)]
+    pub fn shape(&self) -> Vec<usize> {
+        self.shape.0.clone()
+    }
+
+    /// The entries of a point in the order of [`Self::shape`].
+    #[doc(hidden)]
+    pub fn row_by_row(&self, point: &[f64]) -> Vec<f64> {
+        let mut values = point.to_vec();
+        self.shape.1.inspect(|order| order.adjoint(point, &mut values));
+        values
     }
 
     /// The same problem with more to say about a point than its objective. `measure` reports the
@@ -158,9 +235,44 @@ impl Problem {
     /// What sets the step of a smoothing method.
     #[doc(hidden)]
     pub fn smoothness(&self) -> Smoothness {
-        self.smoothness.unwrap_or_else(|| Smoothness {
-            smooth_term: 0.0,
-            nonsmooth_norm: self.operator_norm(),
+        *self.smoothness.get_or_init(|| {
+            let blocks = self.loss().downcast::<Blocks>().filter(|_| self.has_smooth_blocks);
+            let blocks = Vec::from_iter(blocks.into_iter().flat_map(Blocks::curvatures));
+            // The largest eigenvalue of K'WK, where W is one number on each block.
+            let top = |weight: fn(Option<f64>) -> f64| {
+                if blocks.iter().all(|own| weight(own.1) == 0.0) {
+                    return 0.0;
+                }
+                if let [(_, only)] = blocks[..] {
+                    return weight(only) * self.operator_norm().powi(2);
+                }
+                let mut image = vec![0.0; self.operator.rows()];
+                largest_eigenvalue(self.start.len(), 1e-11, |x, out| {
+                    self.operator.apply(x, &mut image);
+                    for (rows, own) in &blocks {
+                        smoothbench_linalg::vector::scale(&mut image[rows.clone()], weight(*own));
+                    }
+                    self.operator.adjoint(&image, out);
+                })
+            };
+            if blocks.iter().all(|(_, curvature)| curvature.is_none()) {
+                return Smoothness { smooth_term: 0.0, nonsmooth_norm: self.operator_norm() };
+            }
+            Smoothness {
+                smooth_term: top(|own| own.unwrap_or(0.0)),
+                nonsmooth_norm: top(|own| own.is_none().into()).sqrt(),
+            }
+        })
+    }
+
+    /// The Lipschitz constant of the gradient of f(Kx), if f is smooth.
+    #[doc(hidden)]
+    pub fn gradient_lipschitz(&self) -> Option<f64> {
+        let own = self.loss.smoothness()?;
+        Some(if self.has_smooth_blocks {
+            self.smoothness().smooth_term
+        } else {
+            own * self.operator_norm().powi(2)
         })
     }
 
@@ -235,7 +347,12 @@ impl Problem {
             return dual.lower_bound(self.loss(), u);
         }
         let columns = self.columns.get_or_init(|| Columns::of(self.penalty(), self.operator()));
-        bound::lower_bound(self.penalty(), self.loss(), self.operator(), columns.as_ref(), u)
+        let plain = self.parts().lower_bound(columns.as_ref(), u);
+        self.interior.as_ref().map_or(plain, |(own, _)| own.lower_bound(self.parts(), u).max(plain))
+    }
+
+    fn parts(&self) -> Parts<'_> {
+        Parts { penalty: self.penalty(), loss: self.loss(), operator: self.operator() }
     }
 }
 

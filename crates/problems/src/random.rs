@@ -17,6 +17,10 @@ impl Draw {
         self.0.sample(StandardNormal)
     }
 
+    pub(crate) fn uniform(&mut self) -> f64 {
+        self.0.random()
+    }
+
     pub(crate) fn normals(&mut self, count: usize) -> Vec<f64> {
         (0..count).map(|_| self.normal()).collect()
     }

@@ -46,6 +46,30 @@ pub(crate) fn with_ones(rows: &CsMatI<f64, u32>) -> Result<CsMatI<f64, u32>, Pro
     Ok(CsMatI::new((rows.rows(), rows.cols() + 1), starts, indices, values))
 }
 
+/// The labels as -1 and +1.
+pub(crate) fn signs(
+    labels: &[f64],
+    loss: &str,
+    notes: &mut Vec<String>,
+) -> Result<Vec<f64>, ProblemError> {
+    let least = labels.iter().copied().fold(f64::INFINITY, f64::min);
+    let most = labels.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+    if let Some(row) = labels.iter().position(|&label| label != least && label != most) {
+        return Err(ProblemError::new(format!(
+            "{loss} takes two labels, but row {} has {} beside {least} and {most}: \
+             keep two classes, or use a regression loss",
+            row + 1,
+            labels[row],
+        )));
+    }
+    if least.abs() == 1.0 && most.abs() == 1.0 {
+        return Ok(labels.to_vec());
+    }
+    require(least < most, || format!("every label is {most}: {loss} needs two classes"))?;
+    notes.push(format!("label {most} is taken as +1 and label {least} as -1"));
+    Ok(labels.iter().map(|&label| if label == most { 1.0 } else { -1.0 }).collect())
+}
+
 /// The setting that makes a draw from a fixed table.
 pub(crate) fn sample() -> Parameter {
     Parameter::new("sample", Range::Between(0.0, 1.0), "the share of the rows, drawn from the seed")

@@ -194,6 +194,7 @@ fn start<'a>(
     passes: &'a Cell<f64>,
 ) -> Result<(Box<dyn Solver + 'a>, f64), Unsupported> {
     problem.operator_norm();
+    problem.smoothness();
     request.beat(Some((0, 0.0)));
     let begun = Instant::now();
     let solver = (request.method.start)(request.setup(problem, passes))?;

@@ -30,7 +30,10 @@ pub use solver::{Outlook, Setup, Solver, Unsupported};
 
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]
-pub use {certify::certify_sources, methods::smoothers, primal::smoothed_objective};
+pub use {
+    certify::certify_sources, methods::smoothers, primal::smoothed_objective,
+    registry::shadowed_methods,
+};
 
 /// The source that every solver runs, on which cached results depend. A method carries its own.
 #[doc(hidden)]

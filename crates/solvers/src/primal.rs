@@ -117,7 +117,13 @@ impl Smoothed for Primal<'_> {
 
     fn constants(&self) -> Constants {
         let norm = self.setup.problem.smoothness().nonsmooth_norm;
-        self.smoother.constants().through(if norm > 0.0 { norm } else { 1.0 })
+        let own = self.smoother.constants().through(if norm > 0.0 { norm } else { 1.0 });
+        // With nothing to smooth, mu has no effect. Any beta is true then, and a schedule needs one.
+        if own == (Constants { alpha: 0.0, beta: 0.0 }) {
+            Constants { beta: 0.5, ..own }
+        } else {
+            own
+        }
     }
 
     fn lipschitz(&self, smoothing: f64) -> f64 {

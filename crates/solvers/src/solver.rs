@@ -158,6 +158,12 @@ impl<'a> Setup<'a> {
         Some(self.problem.operator_norm()).filter(|&norm| norm > 0.0).unwrap_or(1.0)
     }
 
+    /// The Lipschitz constant of the gradient of f(Kx), if f is smooth. That gradient is K' times
+    /// the [subgradient](Function::subgradient) of f at Kx.
+    pub fn gradient_lipschitz(&self) -> Option<f64> {
+        self.problem.gradient_lipschitz()
+    }
+
     /// out = Kx. Half a pass.
     pub fn apply(&self, x: &[f64], out: &mut [f64]) {
         self.count(0.5);
@@ -196,10 +202,9 @@ impl<'a> Setup<'a> {
         x: &mut [f64],
         u: &mut [f64],
     ) -> bool {
-        let Some(fused) = self.problem.fused() else { return false };
-        self.count(1.0);
-        fused.primal_dual(steps, x, u);
-        true
+        let taken = self.problem.fused().is_some_and(|fused| fused.primal_dual(steps, x, u));
+        self.count(taken.into());
+        taken
     }
 
     /// Refuses `who` unless there is memory for its vectors, `more` bytes, and the problem's own work.

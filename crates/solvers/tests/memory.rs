@@ -141,6 +141,20 @@ fn families_keep_their_promises() {
     for (name, given, data) in cases {
         audited(&format!("{name} {given:?}"), &mut broken, || build(name, &given, data));
     }
+    let picture = Array::new(&[1000, 1000, 3], pixels.clone()).unwrap();
+    let blurred = |side: usize| {
+        let kernel = Array::new(&[side, side], numbers(side * side)).unwrap();
+        Term::squared().convolution(kernel).shift(picture.clone())
+    };
+    let sums = [
+        [blurred(3), Term::total_variation()],
+        [blurred(31), Term::l1()],
+        [Term::squared().shift(picture.clone()), Term::total_variation()],
+        [Term::hinge().data(tall, vec![1.0; 1_000_000]), Term::l1()],
+    ];
+    for (index, sum) in sums.map(Composite::new).iter().enumerate() {
+        audited(&format!("sum {index}"), &mut broken, || sum.problem().unwrap());
+    }
     assert_eq!(broken, [""; 0]);
 }
 
@@ -161,6 +175,7 @@ fn methods_keep_their_promises() {
         "subgradient",
         "stochastic-smoothing",
     ];
+    let trend = [Term::squared().shift(numbers(400_000)), Term::l1().difference(2)];
     let mut broken = Vec::new();
     for (shape, problem, names) in [
         ("wide", fit(plain, table(9, 600_000, 60_000)), &every),
@@ -174,6 +189,7 @@ fn methods_keep_their_promises() {
         ),
         ("square", fit(plain, table(2300, 2300, 3)), &vec!["newton"]),
         ("picture", Denoising::new(600, 600, 1).problem(&numbers(360_000), 9.0).unwrap(), &every),
+        ("trend", Composite::new(trend).problem().unwrap(), &vec!["multipliers", "pd", "hops-f"]),
         ("matrix", Decomposition::new(600, 600).problem(&numbers(360_000)).unwrap(), &spectral),
         (
             "thin matrix",

@@ -8,12 +8,12 @@
 //! TV is isotropic, and the channels of a pixel share one norm. Solvers start at the noisy picture.
 
 use crate::error::{require, require_positive};
+use crate::fused::VariationKernels;
 use crate::limits::room_for;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
-use crate::{Data, Family, Fused, Input, Problem, ProblemError, View};
-use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
-use smoothbench_linalg::{Aligned, ImageGradient};
+use crate::{Data, Family, Input, Problem, ProblemError, View};
+use smoothbench_linalg::{ByChannel, ImageGradient, Operator};
 use smoothbench_smoothers::{ElasticNet, GroupNorm};
 
 /// Denoising of pictures of one shape. Pixels go row by row, the channels of each together.
@@ -48,51 +48,25 @@ impl Denoising {
         room_for(3.0 * pixels.len() as f64, || {
             format!("denoising a {height} x {width} x {channels} picture")
         })?;
-        let noisy = transpose_rows(pixels, width, channels);
+        let mut noisy = pixels.to_vec();
+        self.order().apply(pixels, &mut noisy);
         let grid = ImageGradient::new(height, width, channels);
         let fidelity = ElasticNet::squared_distance(lambda, noisy.clone())?;
         let norm = GroupNorm::new(height, 2 * channels, width);
-        let problem = Problem::new(fidelity, norm, Box::new(grid))?.starting_at(noisy.clone())?;
-        Ok(match TotalVariation::new(grid) {
-            Some(kernels) => {
-                problem.with_fused(Kernels { kernels, lambda, noisy: noisy[..].into() })
-            }
-            None => problem,
-        })
+        let problem = Problem::new(fidelity, norm, Box::new(grid))?.starting_at(noisy)?;
+        let kernels = VariationKernels::new(self.order().shape, 1.0, false, problem.penalty());
+        Ok(problem.with_fused(kernels).by_channel(self.order()))
     }
 
     /// The pixels of a point of the problem, which keeps each channel of a row together.
     pub fn pixels(&self, point: &[f64]) -> Vec<f64> {
-        transpose_rows(point, self.channels, self.width)
-    }
-}
-
-/// Transposes each run of `outer` x `inner` numbers.
-fn transpose_rows(values: &[f64], outer: usize, inner: usize) -> Vec<f64> {
-    let mut out = Vec::with_capacity(values.len());
-    for row in values.chunks_exact(outer * inner) {
-        (0..inner).for_each(|at| out.extend(row[at..].iter().step_by(inner)));
-    }
-    out
-}
-
-struct Kernels {
-    kernels: TotalVariation,
-    lambda: f64,
-    noisy: Aligned,
-}
-
-impl Fused for Kernels {
-    fn loss(&self, x: &[f64]) -> f64 {
-        self.kernels.value(x)
+        let mut pixels = point.to_vec();
+        self.order().adjoint(point, &mut pixels);
+        pixels
     }
 
-    fn smoothed_loss(&self, smoothing: f64, x: &[f64], gradient: Option<&mut [f64]>) -> f64 {
-        self.kernels.huber(smoothing, x, gradient)
-    }
-
-    fn primal_dual(&self, steps: PrimalDualSteps, x: &mut [f64], u: &mut [f64]) {
-        self.kernels.primal_dual((self.lambda, &self.noisy), steps, x, u);
+    fn order(&self) -> ByChannel {
+        ByChannel { shape: [self.height, self.width, self.channels] }
     }
 }
 

@@ -51,7 +51,7 @@ impl Decomposition {
         let loss = PiecewiseLinear::absolute(size, 1.0, shift)?;
         let problem = Problem::new(penalty, loss, Box::new(ScaledIdentity::new(size, -lambda)))?;
         let (matrix, shape) = (observed.to_vec(), [rows, columns, 1]);
-        Ok(problem.with_views(move |x| {
+        Ok(problem.with_shape(&[rows, columns]).with_views(move |x| {
             let sparse = matrix.iter().zip(x).map(|(entry, low_rank)| entry - low_rank).collect();
             let parts = [("matrix", matrix.clone()), ("low-rank", x.to_vec()), ("sparse", sparse)];
             parts.map(|(name, values)| View { name, shape, signed: true, values }).into()

@@ -1,6 +1,7 @@
 //! The problem families. Those that share their data share a file.
 
 mod basis_pursuit;
+mod composite;
 mod decomposition;
 pub(crate) mod denoising;
 mod elementary;
@@ -23,24 +24,39 @@ static REGISTERED: Mutex<Vec<Family>> = Mutex::new(Vec::new());
 
 /// Every built-in family, and those that have been [registered](Family::register).
 pub fn families() -> Vec<Family> {
-    [built_in(), REGISTERED.lock().unwrap_or_else(PoisonError::into_inner).clone()].concat()
+    let registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner).clone();
+    let mut later = later();
+    later.retain(|own| registered.iter().all(|other| other.name != own.name));
+    [released(), later, registered].concat()
+}
+
+/// The names of the built-in families whose place a registered one has taken.
+pub fn shadowed_families() -> Vec<&'static str> {
+    let registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner);
+    let names = later().into_iter().map(|own| own.name);
+    names.filter(|name| registered.iter().any(|own| own.name == *name)).collect()
 }
 
 impl Family {
     /// Makes it one of [`families()`], for the rest of the process.
     ///
     /// # Errors
-    /// If its name is taken.
+    /// If its name is taken. It replaces a built-in family that is newer than release 0.1.0.
     pub fn register(self) -> Result<(), ProblemError> {
         let mut registered = REGISTERED.lock().unwrap_or_else(PoisonError::into_inner);
-        let free = built_in().iter().chain(&*registered).all(|own| own.name != self.name);
+        let free = released().iter().chain(&*registered).all(|own| own.name != self.name);
         require(free, || format!("there is a problem named `{}` already", self.name))?;
         registered.push(self);
         Ok(())
     }
 }
 
-fn built_in() -> Vec<Family> {
+/// Those that came after the first release. A user may have their names already.
+fn later() -> Vec<Family> {
+    vec![composite::family()]
+}
+
+fn released() -> Vec<Family> {
     let mut all = vec![regression::family(), denoising::family(), low_rank::family()];
     all.push(decomposition::family());
     all.extend(lasso::families());

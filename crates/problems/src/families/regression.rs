@@ -1,4 +1,4 @@
-//! Linear models with a nonsmooth loss:
+//! Linear models:
 //!
 //! ```text
 //! minimise loss(Ax, y) + l1 |x|_1 + (l2 / 2) |x|^2
@@ -8,12 +8,15 @@
 //! goes into K and leaves the dual variable in a unit box.
 
 use crate::error::require;
+use crate::interior::{Domains, Interior};
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
-use crate::table::{copy_by_rows, room_for_table, sample, sampled, with_ones};
-use crate::{Data, Family, Input, Problem, ProblemError};
+use crate::table::{copy_by_rows, room_for_table, sample, sampled, signs, with_ones};
+use crate::{Data, Family, Input, Kind, Problem, ProblemError};
 use smoothbench_linalg::{best_storage, sum};
-use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, PiecewiseLinear};
+use smoothbench_smoothers::{
+    Blocks, ElasticNet, EuclideanNorm, Function, HuberLoss, Logistic, PiecewiseLinear,
+};
 use sprs::CsMatI;
 
 /// How a prediction p = a.x is scored against its label y.
@@ -28,6 +31,20 @@ pub enum Loss {
     Quantile(f64),
     /// The Euclidean norm of all residuals, not squared.
     L2,
+    /// The mean of (p - y)^2 / 2.
+    Squared,
+    /// The mean of log(1 + exp(-y p)). The larger of the two labels is +1.
+    Logistic,
+    /// The mean of r^2 / (2 W) where |r| <= W, and |r| - W / 2 elsewhere, with r = p - y, for this W > 0.
+    Huber(f64),
+}
+
+impl Loss {
+    /// Whether it takes two classes, and predicts one by the sign of p.
+    #[doc(hidden)]
+    pub fn classifies(self) -> bool {
+        matches!(self, Self::Hinge | Self::Logistic)
+    }
 }
 
 /// A penalised linear model.
@@ -66,8 +83,8 @@ impl Regression {
     /// The problem of fitting the model to these rows.
     ///
     /// # Errors
-    /// If the data are empty or not finite, a weight or the quantile is out of range, a hinge
-    /// loss meets more than two labels, or memory is short.
+    /// If the data are empty or not finite, a weight or the quantile or the width is out of range, a
+    /// classifier meets more than two labels, or memory is short.
     pub fn problem(
         &self,
         rows: &CsMatI<f64, u32>,
@@ -87,7 +104,10 @@ impl Regression {
         let mut notes = Vec::new();
         let (factors, loss): (Vec<f64>, Box<dyn Function>) = match self.loss {
             Loss::Hinge => (
-                signs(labels, &mut notes)?.iter().map(|sign| -mean * sign).collect(),
+                signs(labels, "a hinge loss", &mut notes)?
+                    .iter()
+                    .map(|sign| -mean * sign)
+                    .collect(),
                 Box::new(PiecewiseLinear::new(count, 0.0, 1.0, -mean)?),
             ),
             Loss::Absolute => {
@@ -100,6 +120,15 @@ impl Regression {
                 (vec![mean; count], Box::new(loss))
             }
             Loss::L2 => (vec![1.0; count], Box::new(EuclideanNorm::new(labels.to_vec())?)),
+            Loss::Squared => {
+                (vec![1.0; count], smooth(ElasticNet::squared_distance(mean, labels.to_vec())?))
+            }
+            Loss::Huber(width) => {
+                (vec![1.0; count], smooth(HuberLoss::new(count, mean, width, labels.to_vec())?))
+            }
+            Loss::Logistic => {
+                (signs(labels, "a logistic loss", &mut notes)?, smooth(Logistic::new(count, mean)?))
+            }
         };
         let (mut matrix, mut penalty) =
             (copy_by_rows(rows), ElasticNet::new(rows.cols(), self.l1, self.l2)?);
@@ -111,33 +140,28 @@ impl Regression {
         for (mut row, factor) in matrix.outer_iterator_mut().zip(factors) {
             row.map_inplace(|value| factor * value);
         }
-        Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?.with_notes(notes))
+        // Without a penalty, a smooth loss needs K'u = 0 in every column.
+        let mut domains = Domains::of_penalty(Some(0.0));
+        match self.loss {
+            Loss::Logistic => domains.push(count, -0.5 * mean, Kind::Logistic),
+            _ => domains.push(count, 0.0, Kind::Squared),
+        }
+        let is_bare = self.l1 == 0.0 && self.l2 == 0.0 && loss.smoothness().is_some();
+        Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?
+            .with_interior(Interior::new(domains).filter(|_| is_bare), "add an l1 or l2 penalty")?
+            .with_smooth_blocks()
+            .with_notes(notes))
     }
 }
 
-/// The labels as -1 and +1.
-fn signs(labels: &[f64], notes: &mut Vec<String>) -> Result<Vec<f64>, ProblemError> {
-    let least = labels.iter().copied().fold(f64::INFINITY, f64::min);
-    let most = labels.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-    if let Some(row) = labels.iter().position(|&label| label != least && label != most) {
-        return Err(ProblemError::new(format!(
-            "a hinge loss takes two labels, but row {} has {} beside {least} and {most}: \
-             keep two classes, or use a regression loss",
-            row + 1,
-            labels[row],
-        )));
-    }
-    if least.abs() == 1.0 && most.abs() == 1.0 {
-        return Ok(labels.to_vec());
-    }
-    require(least < most, || format!("every label is {most}: a hinge loss needs two classes"))?;
-    notes.push(format!("label {most} is taken as +1 and label {least} as -1"));
-    Ok(labels.iter().map(|&label| if label == most { 1.0 } else { -1.0 }).collect())
+fn smooth(loss: impl Function) -> Box<dyn Function> {
+    Box::new(Blocks::new().then_smooth(loss))
 }
 
 pub(super) fn family() -> Family {
     let about = "loss(Ax, y) + l1 |x|_1 + (l2/2) |x|^2 on a data set";
-    let losses = Range::Choice(&["hinge", "absolute", "quantile", "l2"]);
+    let losses =
+        Range::Choice(&["hinge", "absolute", "quantile", "l2", "squared", "logistic", "huber"]);
     Family::new("regression", about, include_str!("regression.rs"), build)
         .reading(Input::Table)
         .with(Parameter::new("loss", losses, "a mean over the rows, except l2, which is |Ax - y|"))
@@ -148,6 +172,7 @@ pub(super) fn family() -> Family {
         .with(Parameter::new("l1", Range::AtLeast(0.0), "the weight of |x|_1").default(0.0))
         .with(Parameter::new("l2", Range::AtLeast(0.0), "the weight of |x|^2/2").default(0.0))
         .with(Parameter::new("intercept", Range::Flag, "fit one, with no penalty").default(false))
+        .with(Parameter::new("width", Range::Above(0.0), "of the Huber loss, if not 1").optional())
         .with(sample())
 }
 
@@ -161,6 +186,9 @@ fn build(settings: &Settings, data: Data, seed: u64) -> Result<Problem, ProblemE
         "hinge" => Loss::Hinge,
         "absolute" => Loss::Absolute,
         "quantile" => Loss::Quantile(settings.number("quantile")),
+        "squared" => Loss::Squared,
+        "logistic" => Loss::Logistic,
+        "huber" => Loss::Huber(settings.optional("width").unwrap_or(1.0)),
         _ => Loss::L2,
     };
     let model = Regression::new(loss).l1(settings.number("l1")).l2(settings.number("l2"));

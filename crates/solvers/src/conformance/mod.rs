@@ -28,7 +28,12 @@ pub fn violations(method: &Method, given: &Values) -> Vec<String> {
         return vec!["the test's #[global_allocator] must be a CountingAllocator".into()];
     }
     let (mut found, mut accepted) = (Vec::new(), false);
-    for (name, problem, optimum) in &*problems::CERTIFIED {
+    // The smooth problems are for a method that takes none of the others.
+    let all = problems::NONSMOOTH.iter().chain(&*problems::SMOOTH);
+    for (index, (name, problem, optimum)) in all.enumerate() {
+        if accepted && index == problems::NONSMOOTH.len() {
+            break;
+        }
         let mut request = Request::new(method, &settings);
         (request.target, request.solution) = (Some(GAP), Some(&optimum.point[..]));
         request.max_iterations = 0;

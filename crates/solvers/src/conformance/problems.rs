@@ -4,20 +4,38 @@ use crate::{Solution, certify};
 use smoothbench_linalg::Dense;
 use smoothbench_problems::settings::Value;
 use smoothbench_problems::{
-    Data, Decomposition, Denoising, Loss, Problem, ProblemError, Regression, families,
+    Array, Composite, Data, Decomposition, Denoising, Loss, Problem, ProblemError, Regression,
+    Term, families,
 };
 use smoothbench_smoothers::{ElasticNet, PiecewiseLinear};
 use std::sync::LazyLock;
 
-pub(super) static CERTIFIED: LazyLock<Vec<(&str, Problem, Solution)>> = LazyLock::new(|| {
+type Certified = LazyLock<Vec<(&'static str, Problem, Solution)>>;
+
+pub(super) static NONSMOOTH: Certified = LazyLock::new(|| certified(nonsmooth()));
+pub(super) static SMOOTH: Certified = LazyLock::new(|| certified(smooth()));
+
+fn certified(all: Result<Vec<(&str, Problem)>, ProblemError>) -> Vec<(&str, Problem, Solution)> {
     let certified = |(name, problem)| {
         let optimum = certify(&problem, 1e-9).expect("these problems are easy");
         (name, problem, optimum)
     };
-    all().expect("these problems are valid").into_iter().map(certified).collect()
-});
+    all.expect("these problems are valid").into_iter().map(certified).collect()
+}
 
-fn all() -> Result<Vec<(&'static str, Problem)>, ProblemError> {
+fn smooth() -> Result<Vec<(&'static str, Problem)>, ProblemError> {
+    let matrix = Array::new(&[30, 6], wave(180, 1))?;
+    let sum = |loss: Term, other| {
+        Composite::new([loss.matrix(matrix.clone()).shift(wave(30, 2)), other]).problem()
+    };
+    Ok(vec![
+        ("lasso", sum(Term::squared(), Term::l1().weight(0.5))?),
+        ("logistic", sum(Term::logistic(), Term::group(2).weight(0.1))?),
+        ("huber", sum(Term::huber(0.5), Term::between(0.0, f64::INFINITY))?),
+    ])
+}
+
+fn nonsmooth() -> Result<Vec<(&'static str, Problem)>, ProblemError> {
     let mut entries = sprs::TriMatI::new((30, 6));
     for (at, value) in wave(180, 1).into_iter().enumerate() {
         entries.add_triplet(at / 6, at % 6, value);

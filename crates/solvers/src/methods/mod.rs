@@ -1,6 +1,7 @@
 //! The built-in methods, by kind.
 
 pub(crate) mod certified;
+mod gradient;
 mod primal_dual;
 mod running_mean;
 mod smoothing;
@@ -22,7 +23,13 @@ one_method_each! {
     // A new solver is its file in this folder, and its line here.
 }
 
-pub(crate) fn built_in() -> Vec<Method> {
+/// Those that came after the first release. A user may have their names already.
+pub(crate) fn later() -> Vec<Method> {
+    vec![gradient::fista::method(), certified::multipliers::method()]
+}
+
+/// Those of the first release, and those that were added to this folder.
+pub(crate) fn fixed() -> Vec<Method> {
     let mut all = smoothing::presets::all();
     all.extend(smoothing::dual_hops::methods());
     all.extend(smoothing::excessive_gap::methods());

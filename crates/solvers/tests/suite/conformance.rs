@@ -13,7 +13,7 @@ mod template;
 static ALLOCATOR: CountingAllocator = CountingAllocator;
 
 /// Required settings are set to 1.
-fn settings(method: &Method) -> Values {
+pub(crate) fn settings(method: &Method) -> Values {
     let has = |name| method.parameters.iter().any(|parameter| parameter.name == name);
     let required = method.parameters.iter().filter(|p| p.default.is_none() && !p.optional);
     let mut given: Values = required.map(|p| (p.name.into(), 1.0.into())).collect();

@@ -5,8 +5,24 @@ use clarabel::solver::{
     DefaultSettings, DefaultSolution, DefaultSolver, IPSolver, SolverStatus, SupportedConeT,
 };
 
-/// Minimises x'Px / 2 + q'x with right - rows x in the cones, to this gap and this infeasibility.
+/// As [`attempt`], which must succeed.
 pub(crate) fn minimise(
+    objective: (&[Vec<f64>], &[f64]),
+    constraints: (&[Vec<f64>], &[f64]),
+    cones: &[SupportedConeT<f64>],
+    tolerances: [f64; 2],
+) -> DefaultSolution<f64> {
+    let found = attempt(objective, constraints, cones, tolerances);
+    assert!(is_solved(&found), "{}", found.status);
+    found
+}
+
+pub(crate) fn is_solved(found: &DefaultSolution<f64>) -> bool {
+    matches!(found.status, SolverStatus::Solved | SolverStatus::AlmostSolved)
+}
+
+/// Minimises x'Px / 2 + q'x with right - rows x in the cones, to this gap and this infeasibility.
+pub(crate) fn attempt(
     (square, cost): (&[Vec<f64>], &[f64]),
     (rows, right): (&[Vec<f64>], &[f64]),
     cones: &[SupportedConeT<f64>],
@@ -22,7 +38,6 @@ pub(crate) fn minimise(
     let (square, rows) = (CscMatrix::from(square).to_triu(), CscMatrix::from(rows));
     let mut solver = DefaultSolver::new(&square, cost, &rows, right, cones, settings).unwrap();
     solver.solve();
-    let status = solver.solution.status;
-    assert!(matches!(status, SolverStatus::Solved | SolverStatus::AlmostSolved), "{status}");
+
     solver.solution
 }

@@ -82,7 +82,8 @@ fn no_family_panics_nor_does_any_method_on_its_instances() {
     let mut options = Options::new();
     (options.max_iterations, options.threads) = (Some(8), Some(1));
     let mut panics = Vec::new();
-    for family in families() {
+    // A sum has terms in place of settings, and the tests of `sums` draw those.
+    for family in families().into_iter().filter(|family| family.name != "composite") {
         let data = match family.input() {
             Input::Table => Data::Table { rows: &rows, labels: &labels },
             Input::Picture => Data::Picture { height: 1, width: 2, channels: 3, pixels: &pixels },

@@ -15,6 +15,7 @@ mod real_data;
 mod solve;
 mod sources;
 mod stochastic;
+mod sums;
 mod twins;
 
 use smoothbench_linalg::Dense;

@@ -73,6 +73,7 @@ fn a_certificate_depends_on_all_that_auto_can_pick() {
         "certified/auto certified/coordinate_ascent certified/subspace_admm/mod
          certified/subspace_admm/subspace certified/newton/mod certified/newton/ball
          certified/newton/boxes certified/newton/cone certified/newton/model certified/newton/system
+         certified/multipliers/mod certified/multipliers/skyline gradient/fista
          primal_dual/pd primal_dual/restarted_pdhg primal_dual/scaling",
     );
 }

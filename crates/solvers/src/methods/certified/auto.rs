@@ -4,8 +4,9 @@
 //! problem, is stuck, or has used them up.
 
 use super::newton::system::{LARGEST, by_columns};
-use super::{coordinate_ascent, newton, subspace_admm};
+use super::{coordinate_ascent, multipliers, newton, subspace_admm};
 use crate::Method;
+use crate::methods::gradient::fista;
 use crate::methods::primal_dual::{pd, restarted_pdhg};
 use smoothbench_linalg::Operator;
 use smoothbench_problems::Problem;
@@ -24,6 +25,13 @@ const MOST_COORDINATE_STEPS: f64 = 20_000.0;
 const MOST_ACCELERATED_STEPS: u64 = 30_000;
 /// ADMM takes tens of steps where the rank is low, and hundreds where it is not.
 const MOST_ADMM_STEPS: u64 = 5_000;
+
+/// Gradient steps do not scale the data. After this many, a method that does is the better hope.
+const MOST_GRADIENT_STEPS: u64 = 5_000;
+
+/// First-order steps get as long as the method of multipliers usually takes, before it gets a turn.
+const FACTORISATIONS: f64 = 200.0;
+const MOST_FACTORISATIONS: u64 = 5_000;
 
 /// One entry of the list.
 pub(crate) struct Attempt {
@@ -54,9 +62,19 @@ pub(crate) fn plan(problem: &Problem) -> Vec<Attempt> {
         let reason = "the penalty is a nuclear norm, and the loss acts on each entry";
         plan.push(attempt(subspace_admm::method(), MOST_ADMM_STEPS, reason));
     }
+    if problem.loss().smoothness().is_some() {
+        plan.push(attempt(fista::method(), MOST_GRADIENT_STEPS, "f is smooth"));
+    }
     let reason = format!("one side of the {rows} x {columns} matrix is short enough to factorise");
     plan.push(attempt(newton::method(), u64::MAX, &reason));
-    plan.push(attempt(restarted_pdhg::method(), u64::MAX, "it needs only products and proxes"));
+    let pdhg =
+        |steps| attempt(restarted_pdhg::method(), steps, "it needs only products and proxes");
+    if let Some(cost) = problem.factor_cost() {
+        plan.push(pdhg((FACTORISATIONS * cost.steps) as u64));
+        let reason = "a factorisation of K is within reach";
+        plan.push(attempt(multipliers::method(), MOST_FACTORISATIONS, reason));
+    }
+    plan.push(pdhg(u64::MAX));
     plan
 }
 

@@ -2,5 +2,6 @@
 
 pub(crate) mod auto;
 pub(crate) mod coordinate_ascent;
+pub(crate) mod multipliers;
 pub(crate) mod newton;
 pub(crate) mod subspace_admm;

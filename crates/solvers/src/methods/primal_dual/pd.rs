@@ -15,7 +15,7 @@ use crate::Facts;
 use crate::prelude::*;
 use crate::solver::Vectors;
 use smoothbench_linalg::total_variation::PrimalDualSteps;
-use smoothbench_linalg::{Aligned, update, with_scratch};
+use smoothbench_linalg::{Aligned, Operand, update, with_scratch};
 
 const VECTORS: Vectors = Vectors { primal: 4.0, dual: 3.0 };
 
@@ -69,6 +69,8 @@ struct PrimalDual<'a> {
     setup: Setup<'a>,
     point: Aligned,
     dual: Aligned,
+    /// The point and the dual before these. A fused kernel never touches their pages.
+    earlier: [Aligned; 2],
     /// tau
     primal_step: f64,
     /// sigma
@@ -85,6 +87,7 @@ impl<'a> PrimalDual<'a> {
             setup,
             point: setup.start().into(),
             dual: Aligned::zeros(setup.rows()),
+            earlier: [setup.start().len(), setup.rows()].map(Aligned::zeros),
             primal_step: 1.0 / (norm * balance),
             dual_step: balance / norm,
             convexity,
@@ -92,12 +95,19 @@ impl<'a> PrimalDual<'a> {
         }
     }
 
-    fn dual_update(&mut self, extrapolated: &[f64]) {
-        with_scratch([self.dual.len(); 2], |[image, next]| {
-            self.setup.apply(extrapolated, image);
-            let step = self.dual_step.into();
-            self.setup.loss().ascend(step, self.dual[..].into(), image[..].into(), next);
-            self.dual.copy_from_slice(next);
+    /// At the start, or else at the extrapolated point, which has replaced the earlier one.
+    fn dual_update(&mut self, is_first: bool) {
+        let [extrapolated, next] = &mut self.earlier;
+        with_scratch([next.len()], |[image]| {
+            self.setup.apply(if is_first { self.setup.start() } else { extrapolated }, image);
+            let (loss, step) = (self.setup.loss(), self.dual_step.into());
+            match is_first {
+                true => loss.ascend(step, Operand::Constant(0.0), image[..].into(), &mut self.dual),
+                false => {
+                    loss.ascend(step, self.dual[..].into(), image[..].into(), next);
+                    std::mem::swap(&mut self.dual, next);
+                }
+            }
         });
     }
 }
@@ -105,7 +115,7 @@ impl<'a> PrimalDual<'a> {
 impl Solver for PrimalDual<'_> {
     fn step(&mut self) {
         if !std::mem::replace(&mut self.begun, true) {
-            self.dual_update(self.setup.start());
+            self.dual_update(true);
         }
         let primal = self.primal_step;
         let extrapolation = 1.0 / (1.0 + 2.0 * self.convexity * primal).sqrt();
@@ -115,14 +125,15 @@ impl Solver for PrimalDual<'_> {
         if self.setup.fused_primal_dual(steps, &mut self.point, &mut self.dual) {
             return;
         }
-        with_scratch([self.point.len(); 2], |[slope, old]| {
+        let [old, _] = &mut self.earlier;
+        std::mem::swap(old, &mut self.point);
+        with_scratch([old.len()], |[slope]| {
             self.setup.adjoint(&self.dual, slope);
-            old.copy_from_slice(&self.point);
             let (from, direction) = (old[..].into(), slope[..].into());
             self.setup.penalty().descend(primal.into(), from, direction, &mut self.point);
-            update(old, [&self.point[..]], move |old, [new]| new + extrapolation * (new - old));
-            self.dual_update(old);
         });
+        update(old, [&self.point[..]], move |old, [new]| new + extrapolation * (new - old));
+        self.dual_update(false);
     }
 
     fn point(&self) -> &[f64] {

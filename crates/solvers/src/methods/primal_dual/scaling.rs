@@ -30,7 +30,7 @@ impl Scaling {
         let mut factors = [setup.start().len(), setup.rows()].map(|length| vec![1.0; length]);
         for pass in 0..=RUIZ_PASSES {
             let mut sizes = factors.each_ref().map(|side| vec![0.0; side.len()]);
-            let stored = setup.problem.operator().entries(&mut |row, column, value| {
+            let stored = setup.problem.operator().magnitudes(&mut |row, column, value| {
                 let entry = (factors[0][column] * value * factors[1][row]).abs();
                 for (side, at) in sizes.iter_mut().zip([column, row]) {
                     side[at] =

@@ -1,0 +1,3 @@
+//! Methods for an f that is smooth already.
+
+pub(crate) mod fista;
