@@ -45,3 +45,9 @@ def test_built_in_experiments_are_valid(path):
 )
 def test_a_mistake_is_found(old, new):
     assert errors(GOOD.replace(old, new))
+
+
+def test_functions_and_operators_are_known():
+    good = (ROOT / "experiments/gallery/trend-filtering.yaml").read_text()
+    assert errors(good.replace("function: l1", "function: l0"))
+    assert errors(good.replace("difference: 2", "diference: 2"))

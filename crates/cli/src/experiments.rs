@@ -54,6 +54,23 @@ pub(crate) fn open(arguments: &[PathBuf], out: &Path) -> Result<Vec<Experiment>,
     apart(opened, out)
 }
 
+/// Opens an experiment given by path or by name, whose file may have nothing but instances.
+pub(crate) fn open_instances(argument: &Path, out: &Path) -> Result<Experiment, Error> {
+    let text = argument.to_string_lossy();
+    match names().contains(&*text) {
+        true => open_named(&text, out),
+        false if argument.extension().is_some() || argument.is_file() => {
+            Ok(Experiment::open_instances("instances", argument, &catalogue())?)
+        }
+        false => Err(unknown_name("experiment", &text, names()).into()),
+    }
+}
+
+/// Whether this experiment travels with the program, and came after the first release.
+pub(crate) fn is_later(name: &str) -> bool {
+    name.starts_with("gallery/") && !Path::new(FOLDER).join(format!("{name}.yaml")).exists()
+}
+
 /// Requires that none writes a file of another, or of an experiment stored under `out`.
 fn apart(opened: Vec<Experiment>, out: &Path) -> Result<Vec<Experiment>, Error> {
     let stored = stored_names(&out.join("results"));

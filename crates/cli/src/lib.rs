@@ -19,6 +19,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! Any sum of terms, such as a fused lasso, which levels the two close entries:
+//!
+//! ```
+//! use smoothbench::{Composite, Options, Term, solve};
+//!
+//! let fit = Term::squared().shift([1.0, 1.5, 5.0]);
+//! let jumps = Term::l1().weight(1.0).difference(1);
+//! let problem = Composite::new([fit, jumps, Term::l1().weight(0.5)]).problem()?;
+//! let x = solve(&problem, &Options::new())?.point;
+//! assert!([1.25, 1.25, 3.5].iter().zip(x).all(|(right, x)| (x - right).abs() < 1e-2));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! Total variation denoising, which moves two pixels toward each other by 1 / lambda:
 //!
 //! ```
@@ -68,7 +81,9 @@ pub use smoothbench_datasets::{
     Base, CsvOptions, Decimal, Error as ReadError, Examples, MatrixFile, Picture, PictureFile,
     PictureWriter, Summary, Table, TableReader,
 };
-pub use smoothbench_problems::{Decomposition, Denoising, Loss, Problem, ProblemError, Regression};
+pub use smoothbench_problems::{
+    Array, Composite, Decomposition, Denoising, Loss, Problem, ProblemError, Regression, Term,
+};
 pub use smoothbench_solvers::{
     Options, Progress, Solution, SolveError, Status, conformance, solve,
 };
@@ -102,6 +117,8 @@ enum Command {
     Denoise(commands::denoise::Arguments),
     /// Split a matrix into a low-rank and a sparse part, to a certified gap
     Decompose(commands::decompose::Arguments),
+    /// Solve one instance of an experiment file, to a certified gap
+    Minimise(commands::minimise::Arguments),
     /// Run every experiment, and write its tables and figures
     Reproduce(commands::reproduce::Arguments),
     /// Run some experiments, and write their tables and figures
@@ -151,10 +168,20 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Command) -> Result<Failures, Error> {
     smoothbench_linalg::memory::measure_with(memory::available);
     choose_instructions()?;
+    let shadowed = [
+        ("solver", smoothbench_solvers::shadowed_methods()),
+        ("problem", smoothbench_problems::shadowed_families()),
+    ];
+    for (kind, names) in shadowed {
+        for name in names {
+            say(format_args!("note: your {kind} `{name}` replaces the built-in one of that name"));
+        }
+    }
     match command {
         Command::Solve(arguments) => commands::solve::execute(&arguments),
         Command::Denoise(arguments) => commands::denoise::execute(&arguments),
         Command::Decompose(arguments) => commands::decompose::execute(&arguments),
+        Command::Minimise(arguments) => commands::minimise::execute(&arguments),
         Command::Reproduce(arguments) => commands::reproduce::execute(&arguments),
         Command::Run(arguments) => commands::run::execute(&arguments),
         Command::Tune(arguments) => commands::tune::execute(&arguments),

@@ -1,5 +1,6 @@
 //! An experiment file, as typed values. `docs/experiments.md` describes the format.
 
+use crate::{DataKey, Place};
 use std::path::PathBuf;
 
 use schemars::JsonSchema;
@@ -110,6 +111,16 @@ impl Experiment {
         self.reference
             .iter()
             .find(|row| row.instance == instance && row.solver == solver && row.target == target)
+    }
+
+    /// The sets and files that its instances name.
+    pub fn inputs(&self) -> impl Iterator<Item = DataKey> {
+        self.instances.iter().flat_map(|own| own.inputs(&Place::default())).map(|(_, key, _)| key)
+    }
+
+    /// Those as paths.
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        self.inputs().map(|key| key.in_folder(&self.folder).file)
     }
 
     /// The limits of an instance's runs.

@@ -42,6 +42,17 @@ impl Experiment {
 
     /// Reads an experiment without its lock. That is enough to show its results.
     pub fn parse(name: &str, file: &Path, text: &str) -> Result<Self, Error> {
+        Self::checked(name, file, text, true)
+    }
+
+    /// As [`Self::open`], for a file that may have nothing but instances.
+    pub fn open_instances(name: &str, file: &Path, known: &Catalogue) -> Result<Self, Error> {
+        check_length(file)?;
+        let read = Self::checked(name, file, &files::read_text(file)?, false)?;
+        Self { lock: Lock::open(file.with_extension("lock.yaml"), None)?, ..read }.runnable(known)
+    }
+
+    fn checked(name: &str, file: &Path, text: &str, is_run: bool) -> Result<Self, Error> {
         names::experiment(name).map_err(|cause| {
             Error::Usage(format!("{}: {cause}; rename the file", file.display()))
         })?;
@@ -51,7 +62,7 @@ impl Experiment {
         for solver in &mut experiment.solvers {
             files::folder_of(file).clone_into(&mut solver.folder);
         }
-        validate::experiment(&experiment)
+        validate::experiment(&experiment, is_run)
             .map_err(|(place, cause)| document.error(&place, cause))?;
         let folder = file.parent().unwrap_or(Path::new("")).to_owned();
         Ok(Self { copy: Some(text.to_owned()), document, folder, ..experiment })

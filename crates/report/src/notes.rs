@@ -1,5 +1,6 @@
 //! What a reader needs beside a table to trust it: F*, tuned values, reconstructions, provenance.
 
+use smoothbench_experiment::Instance;
 use std::collections::BTreeSet;
 
 use smoothbench_experiment::Experiment;
@@ -30,6 +31,7 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
     let blocks = [
         (seeds > 1)
             .then(|| Block::Paragraph(format!("Each value is the median of {seeds} seeds."))),
+        objectives(experiment, results),
         (!results.instances.is_empty()).then(|| Block::Grid(optima(results))),
         troubles(results, true),
         caveats(results),
@@ -39,6 +41,20 @@ pub(crate) fn all(experiment: &Experiment, results: &Results) -> Vec<Block> {
         list("Provenance", provenance(results)),
     ];
     blocks.into_iter().flatten().collect()
+}
+
+/// What is minimised. Instances that differ only in their draw share a line.
+fn objectives(experiment: &Experiment, results: &Results) -> Option<Block> {
+    let is_stored =
+        |own: &&Instance| results.instances.iter().any(|record| record.declared == own.name);
+    let stored = experiment.instances.iter().filter(is_stored);
+    let all = Vec::from_iter(
+        stored.filter_map(|own| Some((own.label(), results.formulas.get(&own.name)?))),
+    );
+    let line = |group: &[(&str, &String)]| {
+        format!("{}: {}", Vec::from_iter(group.iter().map(|own| own.0)).join(", "), group[0].1)
+    };
+    list("Objectives", all.chunk_by(|one, next| one.1 == next.1).map(line))
 }
 
 /// The causes of the cells that ended badly and, if asked, of the unsupported ones.

@@ -37,6 +37,9 @@ pub struct Results {
     /// the prox of f, when it is locally linear, and its rate.
     #[serde(skip)]
     pub facts: BTreeMap<String, [&'static str; 4]>,
+    /// The objective of each instance as a formula, by its declared name.
+    #[serde(skip)]
+    pub formulas: BTreeMap<String, String>,
     /// The solutions of the instances that have pictures, by name. Empty if the cache lacks them.
     #[serde(skip)]
     pub pictures: BTreeMap<String, Vec<Picture>>,

@@ -6,6 +6,7 @@
 //! This crate is internal, and may change in any release. Depend on `smoothbench` instead.
 #![allow(missing_docs)]
 
+mod alone;
 mod cache;
 mod catalogue;
 mod cells;
@@ -21,6 +22,7 @@ mod run;
 mod stored;
 mod tuning;
 
+pub use alone::problem_of;
 pub use cache::Cache;
 pub use catalogue::catalogue;
 pub use cells::cell::Cell;

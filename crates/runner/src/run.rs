@@ -21,7 +21,7 @@ impl Plan<'_> {
         Ok((outcome, turn))
     }
 
-    /// What [`Plan::run`] would do, a line for each cell.
+    /// What [`Plan::run`] would do, a line for each cell, after the split of each sum of terms.
     /// Fails if stored results cannot be read.
     pub fn preview(&self, options: &Options) -> Result<String, Error> {
         self.settle(options, Missing::Recall)?;
@@ -35,6 +35,13 @@ impl Plan<'_> {
             };
             format!("{}: {need}\n", work.cell.label())
         };
-        Ok(self.pending(options, &options.cache(options.force)).iter().map(line).collect())
+        let mut subjects = Vec::from_iter(self.cells.iter().map(|cell| &cell.subject));
+        subjects.dedup_by(|one, other| std::sync::Arc::ptr_eq(one, other));
+        let splits = subjects.into_iter().filter_map(|own| {
+            Some(format!("{} {}: {}\n", own.study.experiment.name, own.name, own.supply.split()?))
+        });
+        Ok(splits
+            .chain(self.pending(options, &options.cache(options.force)).iter().map(line))
+            .collect())
     }
 }

@@ -1,5 +1,7 @@
 //! Stored rows as reports take them: with their traces and pictures, and with what takes no run.
 
+use crate::catalogue::family_named;
+use smoothbench_experiment::{Formula, Instance, grid};
 use std::path::Path;
 
 use smoothbench_experiment::Experiment;
@@ -52,5 +54,27 @@ pub(crate) fn with_traces(study: Study, slices: Vec<Slice>, out: &Path) -> (Expe
             [answer(own.smooths), answer(own.needs_loss_prox), local, own.rate],
         ))
     });
-    (study.experiment, Results { slices, facts: facts.collect(), ..rows.into_results() })
+    let formulas = study
+        .experiment
+        .instances
+        .iter()
+        .filter_map(|own| Some((own.name.clone(), formula(own)?)))
+        .collect();
+    (study.experiment, Results { slices, facts: facts.collect(), formulas, ..rows.into_results() })
+}
+
+/// None for a family that this build lacks.
+fn formula(instance: &Instance) -> Option<String> {
+    if !instance.terms.is_empty() {
+        return Some(Formula::of(&instance.terms).to_string());
+    }
+    let family = family_named(&instance.problem).ok()?;
+    let mut settings = family.resolve(&instance.trial_settings()).ok()?.values().clone();
+    // What cross-validation chooses is listed apart.
+    settings.retain(|key, _| {
+        !instance.cross_validate.as_ref().is_some_and(|own| own.grid.contains_key(key))
+    });
+    let data = instance.data_name().map(|name| format!("data = {name}"));
+    let given = data.into_iter().chain((!settings.is_empty()).then(|| grid::describe(&settings)));
+    Some(Vec::from_iter([family.about.to_owned()].into_iter().chain(given)).join("; "))
 }

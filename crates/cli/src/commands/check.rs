@@ -1,5 +1,6 @@
 //! `smoothbench check`: iteration counts against a baseline.
 
+use smoothbench_files::log::say;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -34,7 +35,20 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
     check.bless = arguments.bless;
     check.partial = !given.is_empty();
     let selection = Selection { quick: true, ..Selection::default() };
-    let studies = Vec::from_iter(experiments::open(given, &work.out)?.into_iter().map(Study::from));
+    let mut opened = experiments::open(given, &work.out)?;
+    if given.is_empty() && !check.bless {
+        // A baseline that is older than a built-in experiment keeps passing.
+        let recorded = check.experiments()?;
+        let count = opened.len();
+        opened.retain(|own| !experiments::is_later(&own.name) || recorded.contains(&own.name));
+        if opened.len() < count {
+            say(format_args!(
+                "note: {} built-in experiments are newer than the baseline; --bless adds them",
+                count - opened.len()
+            ));
+        }
+    }
+    let studies = Vec::from_iter(opened.into_iter().map(Study::from));
     let summary =
         Plan::new(&studies, &selection, &work.store())?.check(&check, &work.options(false))?;
     print(&summary.text)?;

@@ -1,5 +1,6 @@
 //! `smoothbench data`: fetches, lists and inspects data sets.
 
+use smoothbench_experiment::{DataKey, Experiment};
 use std::path::{Path, PathBuf};
 
 use clap::Subcommand;
@@ -53,8 +54,8 @@ pub(crate) fn execute(command: &Command) -> Result<Failures, Error> {
 /// The sets to fetch when none is named.
 fn wanted(store: &Store, all: bool) -> Result<Vec<String>, Error> {
     let all_known = experiments::open_all(Path::new("."))?;
-    let instances = all_known.iter().flat_map(|experiment| &experiment.instances);
-    let used: Vec<&str> = instances.filter_map(|instance| instance.data_name()).collect();
+    let inputs = Vec::from_iter(all_known.iter().flat_map(Experiment::inputs));
+    let used: Vec<&str> = inputs.iter().filter_map(DataKey::name).collect();
     let entries = store.manifest().entries().iter();
     let chosen = entries
         .filter(|entry| !entry.generated)

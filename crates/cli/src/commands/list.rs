@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use clap::{Args, ValueEnum};
-use smoothbench_problems::families;
 use smoothbench_problems::settings::Parameter;
+use smoothbench_problems::{FUNCTIONS, OPERATORS, families};
 use smoothbench_solvers::{methods, smoothers};
 
 use crate::{Error, Failures, experiments, print};
@@ -22,6 +22,10 @@ enum Kind {
     Solvers,
     /// Problem families, with their settings
     Problems,
+    /// The functions of a composite problem's terms
+    Functions,
+    /// Their operators
+    Operators,
     /// Ways to smooth a function
     Smoothers,
     /// The built-in experiments, and those in ./experiments
@@ -38,6 +42,12 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
             .iter()
             .map(|family| item(family.name, family.about, &family.parameters))
             .collect(),
+        Kind::Functions => {
+            FUNCTIONS.iter().map(|(name, _, about)| item(name, about, &[])).collect()
+        }
+        Kind::Operators => {
+            OPERATORS.iter().map(|(form, about)| format!("{form:20} {about}\n")).collect()
+        }
         Kind::Smoothers => smoothers().iter().map(|(name, about)| item(name, about, &[])).collect(),
         Kind::Experiments => (experiments::open_all(Path::new("."))?.iter())
             .map(|experiment| item(&experiment.name, &experiment.title, &[]))

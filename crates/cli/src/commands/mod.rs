@@ -7,6 +7,7 @@ pub(crate) mod denoise;
 pub(crate) mod diff;
 pub(crate) mod list;
 pub(crate) mod merge;
+pub(crate) mod minimise;
 pub(crate) mod report;
 pub(crate) mod reproduce;
 pub(crate) mod run;

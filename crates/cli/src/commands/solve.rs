@@ -20,6 +20,9 @@ pub(crate) struct Arguments {
     /// The level of the quantile loss, between 0 and 1 [default: 0.5]
     #[arg(long, value_name = "Q")]
     quantile: Option<f64>,
+    /// Where the square of the Huber loss ends [default: 1]
+    #[arg(long, value_name = "W")]
+    width: Option<f64>,
     /// Add W |x|_1
     #[arg(long, value_name = "W", default_value_t = 0.0)]
     l1: f64,
@@ -32,6 +35,9 @@ pub(crate) struct Arguments {
     /// Give the error on the rows of this file
     #[arg(long, value_name = "FILE")]
     test: Option<PathBuf>,
+    /// Write the prediction for each row of --test: as CSV, or as .npy
+    #[arg(long, value_name = "FILE", requires = "test")]
+    predictions: Option<PathBuf>,
     /// Write the weights: as CSV, or as .json or .npy
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -51,6 +57,12 @@ enum Kind {
     Quantile,
     /// The Euclidean norm of all residuals, not squared
     L2,
+    /// The mean of (y - p)^2 / 2
+    Squared,
+    /// The mean of log(1 + exp(-y p)); the larger of two labels is +1
+    Logistic,
+    /// The mean of r^2 / (2 W) where |r| <= W, and |r| - W / 2 elsewhere
+    Huber,
 }
 
 pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
@@ -61,9 +73,15 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
         (Kind::Hinge, _) => Loss::Hinge,
         (Kind::Absolute, _) => Loss::Absolute,
         (Kind::L2, _) => Loss::L2,
+        (Kind::Squared, _) => Loss::Squared,
+        (Kind::Logistic, _) => Loss::Logistic,
+        (Kind::Huber, _) => Loss::Huber(arguments.width.unwrap_or(1.0)),
     };
-    let mut job = Job::new(&arguments.flags, file, test.as_deref())?;
-    out.iter().try_for_each(|path| job.outputs.claim(path))?;
+    if arguments.width.is_some() && !matches!(loss, Loss::Huber(_)) {
+        return Err("--width needs --loss huber".into());
+    }
+    let mut job = Job::new(&arguments.flags, file, test.clone())?;
+    out.iter().chain(&arguments.predictions).try_for_each(|path| job.outputs.claim(path))?;
     let reader = arguments.input.reader();
     let (training, test) = match test {
         Some(path) => reader.read_pair(file, path).map(|(one, two)| (one, Some((path, two))))?,
@@ -86,9 +104,15 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
     if let Some(intercept) = intercept {
         answer.add("intercept", intercept);
     }
+    let mut written =
+        out.as_ref().map(|path| write(path, &weights::encode(path, &training, &point)?));
     if let Some(held_out) = held_out {
-        held_out.score(weights, intercept.unwrap_or(0.0), &mut answer);
+        let scores = held_out.scores(weights, intercept.unwrap_or(0.0));
+        held_out.report(&scores, &mut answer);
+        if let Some(path) = &arguments.predictions {
+            let done = held_out.encode(path, &scores).and_then(|bytes| write(path, &bytes));
+            written = if done.is_err() { Some(done) } else { written };
+        }
     }
-    let written = out.as_ref().map(|path| write(path, &weights::encode(path, &training, &point)?));
     job.finish(&answer, written)
 }

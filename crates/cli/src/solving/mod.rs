@@ -1,4 +1,4 @@
-//! What `solve`, `denoise` and `decompose` share: their flags, the run, and its outputs.
+//! What `solve`, `denoise`, `decompose` and `minimise` share: their flags, the run, and its outputs.
 
 mod answer;
 mod held_out;
@@ -6,6 +6,7 @@ mod outputs;
 mod watch;
 pub(crate) mod weights;
 
+use std::borrow::Borrow;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -62,26 +63,27 @@ pub(crate) struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    /// A job on `input`, which may read `other` too.
+    /// A job on `input`, which may read `others` too.
     pub(crate) fn new(
         flags: &'a Flags,
         input: &'a Path,
-        other: Option<&Path>,
+        others: impl IntoIterator<Item = PathBuf>,
     ) -> Result<Self, Error> {
-        let mut outputs = Outputs::sparing([input].into_iter().chain(other));
+        let mut outputs = Outputs::sparing([input.to_owned()].into_iter().chain(others));
         let plot = flags.plot.as_deref().map(ConvergencePlot::new).transpose()?;
         flags.plot.iter().try_for_each(|path| outputs.claim(path))?;
         Ok(Self { flags, input, outputs, range: None, plot, started: Instant::now() })
     }
 
     /// Builds the problem and solves it. All time before this call counts as reading.
-    pub(crate) fn solve(
+    pub(crate) fn solve<P: Borrow<Problem>>(
         &self,
-        build: impl FnOnce() -> Result<Problem, ProblemError>,
+        build: impl FnOnce() -> Result<P, ProblemError>,
     ) -> Result<Answer, Error> {
         let (read_seconds, started) = (self.started.elapsed().as_secs_f64(), Instant::now());
         let refuse = |cause| format!("cannot solve for {}: {cause}", self.input.display());
-        let problem = build().map_err(refuse)?;
+        let built = build().map_err(refuse)?;
+        let problem = built.borrow();
         show_notes(problem.notes());
         let watch = Watch::start()?;
         let observe = |progress: &Progress| watch.observe(progress);
@@ -93,7 +95,12 @@ impl<'a> Job<'a> {
         options.threads = self.flags.threads.map(NonZeroUsize::get);
         options.curve = self.flags.plot.is_some();
         options.watch = Some(&observe);
-        let mut solution = solve(&problem, &options)?;
+        let mut solution = solve(problem, &options)?;
+        if solution.status != Status::Reached {
+            solution
+                .reason
+                .extend(problem.remedy().map(|remedy| format!("; for a better bound, {remedy}")));
+        }
         if let Some((low, high)) = self.range
             && solution.point.iter().any(|entry| !(low..=high).contains(entry))
         {

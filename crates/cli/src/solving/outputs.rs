@@ -11,7 +11,7 @@ use crate::Error;
 pub(crate) struct Outputs(Vec<(PathBuf, &'static str)>);
 
 impl Outputs {
-    pub(super) fn sparing<'a>(inputs: impl Iterator<Item = &'a Path>) -> Self {
+    pub(super) fn sparing(inputs: impl Iterator<Item = PathBuf>) -> Self {
         let found = inputs.filter_map(|input| input.canonicalize().ok());
         Self(found.map(|input| (input, "it is an input")).collect())
     }

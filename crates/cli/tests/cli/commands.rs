@@ -24,6 +24,15 @@ fn reproduce_runs_every_experiment_and_prefers_local_files() {
     );
 
     folder.run("check --bless", 0);
+
+    // A baseline of the first release knows no gallery.
+    let baseline = folder.read("results/baseline.csv");
+    let older = baseline.split_inclusive('\n').filter(|row| !row.contains("gallery/"));
+    folder.write("results/baseline.csv", older.collect::<String>());
+    assert_has(&folder.run("check", 1).err, "gallery/lasso small/pd/1e-2");
+    std::fs::remove_dir_all(folder.path("experiments/gallery")).unwrap();
+    assert_has(&folder.run("check", 0).err, "13 built-in experiments are newer than the baseline");
+
     std::fs::remove_dir_all(folder.path("experiments/mine")).unwrap();
     assert_has(
         &folder.run("check", 1).err,

@@ -5,6 +5,7 @@ mod cache;
 mod check;
 mod cluster;
 mod commands;
+mod composite;
 mod decompose;
 mod denoise;
 mod diff;

@@ -122,3 +122,43 @@ fn data_info_reads_csv() {
     let expected = r#"{"rows":8,"columns":1,"nonzeros":6,"label_sum":8.0,"value_sum":8.0}"#;
     assert_eq!(info, expected.parse::<serde_json::Value>().unwrap());
 }
+
+#[test]
+fn the_smooth_losses_give_their_hand_values_and_predictions() {
+    let folder = Folder::empty();
+    // The line through the means is 2 x + 1, and every residual is 1 or -1.
+    folder.write("train.csv", "x,y\n0,0\n0,2\n1,2\n1,4\n");
+    folder.write("test.csv", "x,y\n2,5\n3,9\n");
+    let solve = |flags: &str| {
+        folder
+            .run(
+                &format!("solve train.csv --intercept --tol 1e-12 --json --test test.csv {flags}"),
+                0,
+            )
+            .json()
+    };
+    let squared = solve("--loss squared --predictions p.csv");
+    assert_near(&squared["objective"], &[0.5], 1e-9);
+    let predicted = |column: &str| {
+        serde_json::json!(Vec::from_iter(
+            folder.table("p.csv").iter().map(|row| row[column].parse::<f64>().unwrap())
+        ))
+    };
+    assert_near(&predicted("prediction"), &[5.0, 7.0], 1e-4);
+    assert_near(&solve("--loss huber")["objective"], &[0.5], 1e-9);
+    assert_near(&solve("--loss huber --width 4")["objective"], &[0.125], 1e-9);
+
+    // The larger label has the share 1/4 at 0, and 3/4 at 1.
+    folder.write("train.csv", "x,y\n0,1\n0,1\n0,1\n0,2\n1,1\n1,2\n1,2\n1,2\n");
+    folder.write("test.csv", "x,y\n0,1\n1,1\n");
+    let logistic = solve("--loss logistic --predictions p.csv");
+    assert_near(&logistic["solution"], &[9f64.ln(), -3f64.ln()], 1e-4);
+    assert_near(&logistic["test_error"], &[0.5], 0.0);
+    assert_near(&predicted("prediction"), &[1.0, 2.0], 0.0);
+    assert_near(&predicted("probability"), &[0.25, 0.75], 1e-5);
+    assert_has(
+        &folder.run("solve train.csv --loss squared --width 2", 2).err,
+        "--width needs --loss huber",
+    );
+    assert_has(&folder.run("solve train.csv --loss squared --predictions p.csv", 2).err, "--test");
+}

@@ -17,6 +17,7 @@ pub(crate) const ALL: &[(&str, fn())] = named![
     one_thread_goes_on_after_a_hang_and_loses_it_once_for_all_seeds,
     a_lack_of_memory_is_neither_cached_nor_tuned_around,
     a_backtrace_is_printed_on_request,
+    a_users_names_shadow_later_built_in_ones_with_a_note,
     a_problem_that_panics_fails_its_own_instance,
     #[cfg(unix)]
     ctrl_c_ends_a_step_that_never_returns,
@@ -242,4 +243,21 @@ fn ctrl_c_ends_a_step_that_never_returns() {
         run.wait_for("hanging in step");
         assert_has(run.interrupt().lines().last().unwrap(), "interrupted: ");
     }
+}
+
+fn a_users_names_shadow_later_built_in_ones_with_a_note() {
+    let folder = Folder::with(&edited(ABSOLUTE, "method: faulty", "method: fista"));
+    let shadowed = |arguments, status| {
+        let mut own = command(&folder, arguments);
+        own.env(crate::SHADOW, "1");
+        Output::of(own, status)
+    };
+    let said = shadowed("run tiny.yaml", 0).err;
+    assert_has(&said, "your solver `fista` replaces the built-in one");
+    assert_has(&said, "your problem `composite` replaces the built-in one");
+    assert_eq!(column(&folder.summary(), "status"), ["reached"; 2]);
+    assert_has(&shadowed("list problems", 0).out, "composite       panics in a product");
+    // The built-in method takes no absolute value.
+    Output::of(command(&folder, "run tiny.yaml"), 0);
+    assert_eq!(column(&folder.summary(), "status"), ["unsupported"; 2]);
 }

@@ -16,6 +16,8 @@ use std::{env, thread};
 use folder::Folder;
 
 const VARIABLE: &str = "FAULTY";
+/// With this one too, they are also registered under the names of later built-in ones.
+const SHADOW: &str = "SHADOW";
 
 fn command(folder: &Folder, arguments: &str) -> Command {
     let mut command = Command::new(env::current_exe().unwrap());
@@ -27,6 +29,12 @@ fn main() -> ExitCode {
     if env::var_os(VARIABLE).is_some() {
         solver::method().register().unwrap();
         problem::family().register().unwrap();
+        if env::var_os(SHADOW).is_some() {
+            let (mut method, mut family) = (solver::method(), problem::family());
+            (method.name, family.name) = ("fista", "composite");
+            method.register().unwrap();
+            family.register().unwrap();
+        }
         return smoothbench::main();
     }
     // The arguments are those of the usual test runner.

@@ -1,5 +1,6 @@
 //! An entry of `instances`.
 
+use crate::{ArrayKey, Place, TermKey};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::json;
@@ -23,6 +24,13 @@ pub struct Instance {
     pub data: Option<DataKey>,
     /// The test set that goes with it.
     pub test_data: Option<DataKey>,
+    /// For `problem: composite`: the terms whose sum is minimised.
+    #[serde(default)]
+    pub terms: Vec<TermKey>,
+    /// The shape of its x, if no operator or shift gives it.
+    pub shape: Option<Vec<usize>>,
+    /// Its start, if not the feasible point nearest to 0.
+    pub start: Option<ArrayKey>,
     /// The settings to choose by cross-validation.
     pub cross_validate: Option<CrossValidation>,
     /// The family's settings.
@@ -60,8 +68,27 @@ impl Instance {
         self.data.as_ref()?.name()
     }
 
+    /// Each set or file that it reads, with the place of its key under `place`, the instance's own.
+    /// The flag is false for an array.
+    pub fn inputs(&self, place: &Place) -> Vec<(Place, DataKey, bool)> {
+        let table = |place: Place, key: &Option<DataKey>| Some((place, key.clone()?, true));
+        let array =
+            |place: Place, key: &ArrayKey| Some((place, DataKey::Name(key.name()?.into()), false));
+        let mut all = vec![
+            table(place.at("data"), &self.data),
+            table(place.at("test_data"), &self.test_data),
+        ];
+        for (index, term) in self.terms.iter().enumerate() {
+            let place = place.at("terms").at(index);
+            all.push(table(place.at("data"), &term.data));
+            all.extend(term.arrays().map(|(key, own)| array(place.at(key), own)));
+        }
+        all.extend(self.start.iter().map(|own| array(place.at("start"), own)));
+        all.into_iter().flatten().collect()
+    }
+
     /// Its settings, with the first value of each that is cross-validated.
-    pub(crate) fn trial_settings(&self) -> Values {
+    pub fn trial_settings(&self) -> Values {
         let axes = self.cross_validate.iter().flat_map(|plan| &plan.grid);
         let first = axes.filter_map(|(key, values)| Some((key.clone(), values.first()?.clone())));
         first.chain(self.settings.clone()).collect()
@@ -77,7 +104,10 @@ impl Instance {
 
     /// The digest of the declaration, on the data set of this digest.
     pub fn identity(&self, data: Option<&str>) -> String {
-        let plain = json!([self.problem, self.settings, self.resolved_seed(), self.data, data]);
+        let mut plain = json!([self.problem, self.settings, self.resolved_seed(), self.data, data]);
+        if !self.terms.is_empty() {
+            plain = json!([plain, self.terms, self.shape, self.start]);
+        }
         digest::of_json(&match (&self.test_data, &self.cross_validate) {
             (None, None) => plain,
             held_out => json!([plain, held_out]),

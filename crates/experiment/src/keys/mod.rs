@@ -1,5 +1,6 @@
 //! The keys that say what to run.
 
+pub(crate) mod array;
 pub(crate) mod budget;
 pub(crate) mod checkpoints;
 pub(crate) mod data;
@@ -9,3 +10,4 @@ pub(crate) mod held_out;
 pub(crate) mod instance;
 pub(crate) mod reference;
 pub(crate) mod solver;
+pub(crate) mod term;

@@ -9,17 +9,20 @@ mod limits;
 mod outputs;
 mod settings;
 mod solver;
+mod terms;
 
 use crate::outputs::checks::Mention;
 use crate::{Catalogue, Experiment, Place, Solver, first_repeat, names};
 use fault::{Fault, require};
 use index::Index;
 
-pub(crate) fn experiment(experiment: &Experiment) -> Result<(), Fault> {
+pub(crate) fn experiment(experiment: &Experiment, is_run: bool) -> Result<(), Fault> {
     limits::experiment(experiment)?;
     experiment.budget.iter().try_for_each(|own| instance::budget(own, &Place::top("budget")))?;
     require(experiment.repeats > 0, &Place::top("repeats"), "`repeats` must be at least 1")?;
-    outputs::something_to_do(experiment)?;
+    if is_run {
+        outputs::something_to_do(experiment)?;
+    }
     named("instances", experiment.instances.iter().map(|own| &own.name), names::declared)?;
     named("solvers", experiment.solvers.iter().map(|own| &own.name), names::plain)?;
     named("figures", experiment.figures.iter().map(|own| &own.name), names::declared)?;
@@ -42,6 +45,7 @@ pub(crate) fn registered(experiment: &Experiment, known: &Catalogue) -> Result<(
         let place = Place::top("instances").at(index);
         let family =
             known.family(&instance.problem).map_err(|cause| (place.at("problem"), cause))?;
+        terms::check(instance, family, &place)?;
         settings::instance(instance, family, &place)?;
         held_out::instance(instance, family, &place)?;
     }

@@ -14,7 +14,7 @@ pub(crate) fn instance(instance: &Instance, family: &Family, place: &Place) -> R
         let place = error.key.iter().fold(place.at("settings"), |place, key| place.at(key));
         (place, format!("instance `{}`: {}", instance.name, error.message))
     })?;
-    let reads_data = !matches!(family.input(), Input::None);
+    let reads_data = !matches!(family.input(), Input::None | Input::Terms);
     let cause = if reads_data { "needs `data`, a data set or a file" } else { "reads no `data`" };
     let cause = format!("with these settings the problem `{}` {cause}", family.name);
     require(reads_data == instance.data.is_some(), &place.at("data"), cause)

@@ -52,6 +52,11 @@ impl Check {
         ((old.iterations as f64 * (1.0 + self.tolerance + drift)) as u64).saturating_add(SLACK)
     }
 
+    /// The experiments that the baseline has rows of.
+    pub fn experiments(&self) -> Result<HashSet<String>, Error> {
+        Ok(self.read()?.into_iter().map(|row| row.experiment).collect())
+    }
+
     fn read(&self) -> Result<Vec<Row>, Error> {
         baseline::read(&self.baseline)?.or(self.bless.then(Vec::new)).ok_or_else(|| {
             let file = self.baseline.display();

@@ -1,5 +1,7 @@
 //! Makes subjects from instances, opening each data set once.
 
+use super::terms::Terms;
+use smoothbench_experiment::{Budget, Experiment};
 use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
@@ -44,28 +46,9 @@ impl<'a> Loader<'a> {
 
     /// Requires every data set of the study to be in the manifest or on disk, selected or not.
     pub(crate) fn check_names(&self, study: &Study) -> Result<(), Error> {
-        let known: Vec<&str> =
-            self.store.manifest().entries().iter().map(|entry| &*entry.name).collect();
-        for (index, instance) in study.experiment.instances.iter().enumerate() {
-            for (key, name) in [("data", &instance.data), ("test_data", &instance.test_data)] {
-                let Some(DataKey::File(own)) = name.as_ref().map(|own| self.resolve(study, own))
-                else {
-                    continue;
-                };
-                let missing = format!("there is no file {}", own.file.display());
-                let cause = match name.as_ref().and_then(DataKey::name) {
-                    _ if own.file.is_file() => continue,
-                    Some(name) => {
-                        format!("{missing}, and: {}", unknown_name("data set", name, known))
-                    }
-                    None => missing,
-                };
-                return Err(study
-                    .experiment
-                    .document
-                    .error(&Place::top("instances").at(index).at(key), cause));
-            }
-        }
+        (0..study.experiment.instances.len())
+            .try_for_each(|index| self.check_inputs(&study.experiment, index))?;
+        let known = self.known();
         let tables = study.experiment.tables.iter().enumerate();
         for (index, table) in tables.filter(|(_, table)| table.kind == TableKind::Data) {
             if let Some(name) = table.names.iter().find(|name| !known.contains(&name.as_str())) {
@@ -75,6 +58,29 @@ impl<'a> Loader<'a> {
                     .document
                     .error(&place, unknown_name("data set", name, known)));
             }
+        }
+        Ok(())
+    }
+
+    fn known(&self) -> Vec<&str> {
+        self.store.manifest().entries().iter().map(|entry| &*entry.name).collect()
+    }
+
+    /// The same for the instance at `index` alone.
+    pub(crate) fn check_inputs(&self, experiment: &Experiment, index: usize) -> Result<(), Error> {
+        for (place, key, is_set) in
+            experiment.instances[index].inputs(&Place::top("instances").at(index))
+        {
+            let DataKey::File(own) = self.resolve(experiment, &key) else { continue };
+            let missing = format!("there is no file {}", own.file.display());
+            let cause = match key.name().filter(|name| is_set || !name.contains('.')) {
+                _ if own.file.is_file() => continue,
+                Some(name) => {
+                    format!("{missing}, and: {}", unknown_name("data set", name, self.known()))
+                }
+                None => missing,
+            };
+            return Err(experiment.document.error(&place, cause));
         }
         Ok(())
     }
@@ -89,17 +95,23 @@ impl<'a> Loader<'a> {
         let refuse = |cause: String| refusal(study, instance, &cause);
         let family = family_named(&instance.problem).map_err(refuse)?;
         let keys = instance.data.iter().chain(&instance.test_data);
-        let keys = keys.map(|key| self.resolve(study, key)).collect();
-        let supply =
-            self.supply(keys, family.input()).map_err(|error| refuse(error.to_string()))?;
+        let keys = keys.map(|key| self.resolve(&study.experiment, key)).collect();
+        let supply = match family.input() {
+            Input::Terms => Arc::new(Supply::new(vec![Set::Terms(Box::new(Terms::open(
+                &study.experiment,
+                index,
+                self.store,
+            )?))])),
+            input => self.supply(keys, input).map_err(|error| refuse(error.to_string()))?,
+        };
 
         let mut name = instance.name.clone();
         let kind = match supply.stand_in() {
             None if supply.is_generated() => DataKind::Synthetic,
             None => DataKind::Real,
-            Some(reason) => {
+            Some((set, reason)) => {
                 name.push_str(STAND_IN_SUFFIX);
-                let set = instance.data.as_ref().and_then(DataKey::name).unwrap_or_default();
+
                 if self.replaced.insert(set.to_owned()) {
                     log::warn(format_args!("STAND-IN DATA for `{set}`: {reason}"));
                 }
@@ -114,12 +126,17 @@ impl<'a> Loader<'a> {
             source: digest::of_parts(
                 certify_sources().into_iter().chain([family.source]).map(str::as_bytes),
             ),
-            budget: study.experiment.budget_of(instance).expect("validation requires a budget"),
+            // Only an instance without cells may lack a budget or a width.
+            budget: (study.experiment.budget_of(instance)).unwrap_or(Budget {
+                iterations: 0,
+                passes: None,
+                seconds: None,
+            }),
             name,
             kind,
             digest: supply.digest(),
             seed: instance.resolved_seed(),
-            width: width.expect("validation requires `certify` or a target"),
+            width: width.unwrap_or(Width::Relative(0.0)),
             family,
             supply,
             chosen: OnceLock::new(),
@@ -135,12 +152,12 @@ impl<'a> Loader<'a> {
     }
 
     /// A name of the manifest stays one. Any other is a file.
-    fn resolve(&self, study: &Study, key: &DataKey) -> DataKey {
+    fn resolve(&self, experiment: &Experiment, key: &DataKey) -> DataKey {
         let listed = |name| self.store.manifest().entries().iter().any(|entry| entry.name == name);
         if key.name().is_some_and(listed) {
             key.clone()
         } else {
-            DataKey::File(key.in_folder(&study.experiment.folder))
+            DataKey::File(key.in_folder(&experiment.folder))
         }
     }
 

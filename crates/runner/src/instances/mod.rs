@@ -7,4 +7,5 @@ pub(crate) mod set;
 pub(crate) mod slices;
 pub(crate) mod subject;
 pub(crate) mod supply;
+pub(crate) mod terms;
 pub(crate) mod width;

@@ -31,7 +31,11 @@ impl Optimum {
         // A user's own function or operator runs here first.
         let found = catch_unwind(AssertUnwindSafe(|| subject.width.certify(subject.problem())))
             .map_err(|_| "the certificate of F* panicked")?
-            .map_err(|cause| format!("F* could not be certified to {cause}"))?;
+            .map_err(|cause| {
+                let remedy =
+                    subject.problem().remedy().map(|own| format!("; {own}")).unwrap_or_default();
+                format!("F* could not be certified to {cause}{remedy}")
+            })?;
         let optimum =
             Self { objective: found.objective, lower_bound: found.lower_bound, point: found.point };
         pictures::store(subject, optimum.objective, &optimum.point, cache);

@@ -32,6 +32,7 @@ struct Stored {
 /// Whether the instance's family has pictures, which only a built problem could otherwise tell.
 pub(crate) fn expected(instance: &Instance) -> bool {
     ["denoising", "low-rank", "decomposition"].contains(&instance.problem.as_str())
+        || instance.shape.as_ref().is_some_and(|shape| shape.len() > 1)
 }
 
 /// The pictures of the point that gave the record its F*, if the cache under `out` has them.

@@ -1,5 +1,6 @@
 //! One data set of an instance, from the manifest or from a user's file.
 
+use super::terms::Terms;
 use smoothbench_datasets::{Content, MatrixFile, PictureFile, Shape, Source};
 use smoothbench_experiment::OwnFile;
 use smoothbench_files::digest;
@@ -10,6 +11,7 @@ pub(crate) enum Set {
     Listed(Box<Source>),
     Own { name: String, content: Content },
     Matrix(MatrixFile),
+    Terms(Box<Terms>),
 }
 
 impl Set {
@@ -56,6 +58,7 @@ impl Set {
         match self {
             Self::Listed(source) => source.digest().to_owned(),
             Self::Own { content, .. } => content.digest(),
+            Self::Terms(terms) => terms.digest(),
             Self::Matrix(matrix) => {
                 let bytes: Vec<u8> = matrix.values.iter().flat_map(|v| v.to_le_bytes()).collect();
                 digest::of_parts([&(matrix.columns as u64).to_le_bytes()[..], &bytes])
@@ -63,8 +66,24 @@ impl Set {
         }
     }
 
-    pub(crate) fn stand_in(&self) -> Option<&str> {
-        if let Self::Listed(source) = self { source.stand_in() } else { None }
+    /// The name of the set that has a stand-in, and why.
+    pub(crate) fn stand_in(&self) -> Option<(&str, &str)> {
+        match self {
+            Self::Listed(source) => Some((source.name(), source.stand_in()?)),
+            Self::Terms(terms) => {
+                terms.stand_in.as_ref().map(|(name, reason)| (&**name, &**reason))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it holds nothing but seeded draws.
+    pub(crate) fn is_generated(&self) -> bool {
+        match self {
+            Self::Listed(source) => source.is_generated(),
+            Self::Terms(terms) => terms.is_generated,
+            _ => false,
+        }
     }
 
     /// Its size, if it is a table.
@@ -84,7 +103,7 @@ impl Set {
         match self {
             Self::Listed(source) => source.content().map_err(|error| error.to_string()),
             Self::Own { content, .. } => Ok(content.clone()),
-            Self::Matrix(_) => Err("a matrix is neither a table nor a picture".into()),
+            _ => Err("this is neither a table nor a picture".into()),
         }
     }
 }

@@ -102,7 +102,7 @@ impl Subject<'_> {
     /// Builds a variant of the problem, with some settings changed.
     pub(crate) fn build(&self, changes: &Values, part: Part) -> Result<Problem, String> {
         let settings = self.family.resolve(&self.given(changes)).map_err(|error| error.message)?;
-        self.supply.lend(part, |data| {
+        self.supply.lend(part, self.seed, |data| {
             self.family.build(&settings, data, self.seed).map_err(|error| error.to_string())
         })
     }
@@ -133,6 +133,8 @@ impl Subject<'_> {
 /// An error at the instance's `data`.
 pub(crate) fn refusal(study: &Study, instance: &Instance, cause: &str) -> Error {
     let index = study.experiment.instances.iter().position(|own| own.name == instance.name);
-    let place = Place::top("instances").at(index.unwrap_or_default()).at("data");
+    let place = Place::top("instances")
+        .at(index.unwrap_or_default())
+        .at(if instance.terms.is_empty() { "data" } else { "terms" });
     study.experiment.document.error(&place, format!("instance `{}`: {cause}", instance.name))
 }

@@ -49,16 +49,24 @@ impl Supply {
 
     /// Whether it holds nothing but seeded draws, if anything.
     pub(crate) fn is_generated(&self) -> bool {
-        self.sources.iter().all(|set| matches!(set, Set::Listed(source) if source.is_generated()))
+        self.sources.iter().all(Set::is_generated)
     }
 
-    pub(crate) fn stand_in(&self) -> Option<&str> {
+    pub(crate) fn stand_in(&self) -> Option<(&str, &str)> {
         self.sources.first()?.stand_in()
     }
 
     /// The tables, the training set first.
     pub(crate) fn sets(&self) -> Vec<SetRecord> {
-        self.sources.iter().filter_map(Set::record).collect()
+        match &self.sources[..] {
+            [Set::Terms(terms)] => terms.tables.clone(),
+            all => all.iter().filter_map(Set::record).collect(),
+        }
+    }
+
+    /// Which terms form g and which f, if the problem is a sum of them.
+    pub(crate) fn split(&self) -> Option<String> {
+        if let [Set::Terms(terms)] = &self.sources[..] { Some(terms.split()) } else { None }
     }
 
     pub(crate) fn is_large(&self) -> bool {
@@ -69,9 +77,13 @@ impl Supply {
     pub(crate) fn lend<T>(
         &self,
         part: Part,
+        seed: u64,
         build: impl FnOnce(Data) -> Result<T, String>,
     ) -> Result<T, String> {
         let Some(first) = self.sources.first() else { return build(Data::None) };
+        if let Set::Terms(terms) = first {
+            return build(Data::Terms(&terms.sum(seed).map_err(|fault| fault.cause)?));
+        }
         if let Set::Matrix(matrix) = first {
             let (rows, columns) = (matrix.rows, matrix.columns);
             return build(Data::Matrix { rows, columns, values: &matrix.values });

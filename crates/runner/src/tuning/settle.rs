@@ -49,15 +49,7 @@ impl Plan<'_> {
     /// Gives each cross-validated instance its settings, and each cell that is tuned on a sample
     /// its winner. Returns a line for each.
     pub fn settle(&self, options: &Options, missing: Missing) -> Result<String, Error> {
-        let afresh = options.force && missing == Missing::Lock;
-        let mut settler = Settler {
-            studies: self.studies,
-            cache: options.cache(afresh),
-            missing,
-            afresh,
-            jobs: options.jobs,
-            found: Vec::new(),
-        };
+        let mut settler = Settler::new(self.studies, options, missing);
         let mut text = String::new();
         for cells in self.by_supply() {
             for cell in &cells {
@@ -73,7 +65,19 @@ impl Plan<'_> {
     }
 }
 
-impl Settler<'_> {
+impl<'a> Settler<'a> {
+    pub(crate) fn new(studies: &'a [Study], options: &Options, missing: Missing) -> Self {
+        let afresh = options.force && missing == Missing::Lock;
+        Self {
+            studies,
+            cache: options.cache(afresh),
+            missing,
+            afresh,
+            jobs: options.jobs,
+            found: Vec::new(),
+        }
+    }
+
     /// None if the answer may only be recalled and is not known, or the search finds no winner.
     pub(crate) fn answer(
         &mut self,

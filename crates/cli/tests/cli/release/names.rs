@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 use smoothbench::prelude::*;
+use smoothbench_smoothers::{Bounded, Groups, HuberLoss, Logistic, Moved, OnSimplex, Ridged};
 
 use super::listing::Listing;
 use super::repository_file;
@@ -128,6 +129,10 @@ fn mixes(listing: &mut Listing, method: &Method) {
 
 /// The keys at and below a place of the schema. Its `allOf` of settings is left to [`settings`].
 fn keys(listing: &mut Listing, schema: &Json, node: &Json, name: &str) {
+    // An operator may be a list of operators, to any depth.
+    if name.ends_with("[][][]") {
+        return;
+    }
     let list = |key| node[key].as_array().map_or(std::slice::from_ref(&node[key]), |list| list);
     for (key, verb) in [
         ("type", "takes any"),
@@ -168,6 +173,7 @@ fn functions() -> Result<Vec<Box<dyn Function>>, InvalidFunction> {
     let one = || vec![1.0];
     Ok(vec![
         Box::new(Blocks::new().then(Maximum::new(1))),
+        Box::new(Bounded::new(1, 1.0, 0.0, 1.0)?),
         Box::new(CappedPower::new(1, 1.5, 0.0, 1.0)?),
         Box::new(ConeDistance::new(Cone::Orthant, one())?),
         Box::new(DeadZone::new(1, -1.0, 1.0, 1.0)?),
@@ -175,13 +181,19 @@ fn functions() -> Result<Vec<Box<dyn Function>>, InvalidFunction> {
         Box::new(Ellipsoid::new(one(), one(), one())?),
         Box::new(EuclideanNorm::new(one())?),
         Box::new(GroupNorm::new(1, 1, 1)),
+        Box::new(Groups::new(1, 1, 1.0)?),
+        Box::new(HuberLoss::new(1, 1.0, 1.0, 0.0)?),
         Box::new(InfinityNorm::new(1, 1.0)?),
         Box::new(Interval::new(1, 0.0, 1.0)?),
         Box::new(LargestEigenvalue::new(1, one())?),
+        Box::new(Logistic::new(1, 1.0)?),
         Box::new(Maximum::new(1)),
+        Box::new(Moved::new(Box::new(Maximum::new(1)), 1.0, 0.0)?),
         Box::new(NuclearNorm::new(1, 1, 1.0)?),
+        Box::new(OnSimplex::new(1)),
         Box::new(PiecewiseLinear::new(1, -1.0, 1.0, 0.0)?),
         Box::new(Power::new(1, 1.5, 0.0)?),
+        Box::new(Ridged::new(Box::new(Maximum::new(1)), 1.0, 0.0)?),
         Box::new(Tilted::new(Maximum::new(1), one())?),
     ])
 }
