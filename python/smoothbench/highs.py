@@ -60,6 +60,23 @@ class _Program:
                 self.columns[0][0] += matrix.T @ np.full(size, function.slope)
             case kinds.Interval():
                 self.require({0: matrix}, function.lower, function.upper)
+            case kinds.Bounded():
+                lower = -math.inf if function.lower is None else function.lower
+                upper = math.inf if function.upper is None else function.upper
+                self.require({0: matrix}, lower, upper)
+                self.add(kinds.ElasticNet(size, function.l1, 0.0, 0.0), matrix)
+            case kinds.Simplex():
+                self.require({0: matrix}, 0.0, math.inf)
+                self.require({0: sparse.csr_matrix(matrix.sum(axis=0))}, 1.0, 1.0)
+            case kinds.Ridged():
+                self.add(function.terms[0], matrix)
+                self.add(kinds.ElasticNet(size, 0.0, function.l2, function.centre), matrix)
+            case kinds.Moved(terms=[kinds.Maximum()]):
+                self._top(matrix, function.weight, function.shift)
+            case kinds.Moved(terms=[kinds.InfinityNorm(weight=weight)]):
+                shift = np.full(size, function.shift)
+                both = sparse.vstack([matrix, -matrix]), np.concatenate([shift, -shift])
+                self._top(both[0], function.weight * weight, both[1])
             case kinds.PiecewiseLinear():
                 self._kinks(matrix, function.lower, function.upper, function.shift, 0.0)
             case kinds.DeadZone():
@@ -94,9 +111,9 @@ class _Program:
         identity = sparse.identity(size)
         self.require({0: matrix, above: -identity, below: identity}, shift - width, shift + width)
 
-    def _top(self, matrix: sparse.spmatrix, weight: float) -> None:
+    def _top(self, matrix: sparse.spmatrix, weight: float, shift: kinds.Numbers = 0.0) -> None:
         top = self.variables(1, cost=weight)
-        self.require({0: matrix, top: -np.ones((matrix.shape[0], 1))}, -math.inf, 0.0)
+        self.require({0: matrix, top: -np.ones((matrix.shape[0], 1))}, -math.inf, shift)
 
     def model(self) -> highspy.HighsModel:
         model = highspy.HighsModel()

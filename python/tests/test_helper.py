@@ -144,8 +144,8 @@ def test_highs_refuses_an_unknown_option(folder: Path) -> None:
 
 
 def test_a_newer_problem_is_refused_and_an_unknown_kind_declined(folder: Path) -> None:
-    edit(folder, "elastic-net", "logistic")
-    with pytest.raises(UnsupportedError, match="logistic"):
+    edit(folder, "elastic-net", "unheard-of")
+    with pytest.raises(UnsupportedError, match="unheard-of"):
         Problem.load(folder)
     edit(folder, '"version": 1', '"version": 2')
     with pytest.raises(ValueError, match="version 2"):

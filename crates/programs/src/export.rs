@@ -13,6 +13,9 @@ use smoothbench_solvers::Setup;
 
 use crate::reply::{Stop, VERSION};
 
+/// Written out, so many take 4 GB.
+const MOST_ENTRIES: i64 = 1 << 28;
+
 macro_rules! embedded {
     ($($name:literal),* $(,)?) => {
         [$(($name, include_str!(concat!("helper/", $name)))),*]
@@ -95,6 +98,12 @@ fn operator(folder: &Path, setup: Setup) -> Result<Json, Stop> {
         return Err(undescribed("K"));
     }
     (0..rows).for_each(|row| starts[row + 1] += starts[row]);
+    if starts[rows] > MOST_ENTRIES {
+        let entries = starts[rows];
+        return Err(Stop::Unsupported(format!(
+            "K has {entries} entries, and a program is given at most {MOST_ENTRIES}"
+        )));
+    }
     let mut values = vec![0.0; starts[rows] as usize];
     let mut entry = json!({ "rows": rows, "columns": columns, "norm": setup.operator_norm() });
     if rows.checked_mul(columns) == Some(values.len()) {

@@ -67,6 +67,16 @@ fn functions() -> Result<Vec<Box<dyn Function>>, InvalidFunction> {
         Box::new(InfinityNorm::new(size, 0.0)?),
         Box::new(NuclearNorm::new(3, 6, 0.7)?),
         Box::new(Maximum::new(size)),
+        Box::new(HuberLoss::new(size, 0.7, 0.4, shift())?),
+        Box::new(Logistic::new(size, 1.5)?),
+        Box::new(Groups::new(size, 3, 0.6)?),
+        Box::new(OnSimplex::new(size)),
+        Box::new(Bounded::new(size, 0.3, -0.5, f64::INFINITY)?),
+        Box::new(Bounded::new(size, 0.0, -2.0, 0.5)?),
+        Box::new(Moved::new(Box::new(Maximum::new(size)), 2.5, shift())?),
+        Box::new(Moved::new(Box::new(Logistic::new(size, 1.0)?), 0.3, shift())?),
+        Box::new(Ridged::new(Box::new(Groups::new(size, 2, 0.6)?), 1.5, shift())?),
+        Box::new(Blocks::new().then(Logistic::new(4, 9.0)?).then(ElasticNet::new(14, 0.0, 2.0)?)),
         Box::new(LargestEigenvalue::new(3, spread(9, 0.9))?),
         Box::new(ConeDistance::new(Cone::Orthant, shift())?),
         Box::new(ConeDistance::new(Cone::SecondOrder(3), shift())?),
@@ -91,7 +101,11 @@ fn the_helper_has_the_value_and_both_proxes_of_every_kind() {
             let (mut prox, mut dual) = (x.clone(), x.clone());
             function.prox(step, &x, &mut prox);
             function.prox_conjugate(step, &x, &mut dual);
-            wanted.push([vec![function.value(&x).min(1e9)], prox, dual]);
+            let mut slope = x.clone();
+            function.subgradient(&x, &mut slope);
+            let smooth =
+                function.smoothness().map_or(Vec::new(), |own| [vec![own], slope].concat());
+            wanted.push([vec![function.value(&x).min(1e9)], prox, dual, smooth]);
             cases.push(json!([entry, x, step]));
         }
     }
@@ -102,12 +116,15 @@ from smoothbench.problem import function
 warnings.simplefilter('error')
 def answer(entry, x, step):
     f, x = function(entry, pathlib.Path()), np.array(x)
-    return [min(f(x), 1e9)], list(f.prox(x, step)), list(f.prox_conjugate(x, step))
+    smooth = [] if f.smoothness is None else [f.smoothness, *f.gradient(x)]
+    return [min(f(x), 1e9)], list(f.prox(x, step)), list(f.prox_conjugate(x, step)), smooth
 print(json.dumps([answer(*case) for case in json.loads(pathlib.Path('cases.json').read_text())]))
 ";
     let Some(found) = python(folder.path(), script) else { return };
     for (index, wanted) in wanted.iter().enumerate() {
-        for (part, name) in ["value", "prox", "prox of the conjugate"].iter().enumerate() {
+        for (part, name) in
+            ["value", "prox", "prox of the conjugate", "gradient"].iter().enumerate()
+        {
             let what = format!("the {name} of {}", cases[index]);
             assert_close(&found[index][part], &wanted[part], &what);
         }

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from numpy.typing import NDArray
 
-__all__ = ["Array", "Blocks", "Function", "Numbers", "Tilted"]
+__all__ = ["Array", "Blocks", "Function", "Moved", "Numbers", "Ridged", "Tilted"]
 
 Array = NDArray[np.float64]
 Numbers = float | Array
@@ -39,6 +39,15 @@ class Function:
         """The same for the conjugate f*."""
         return u - step * self.prox(u / step, 1 / step)
 
+    @property
+    def smoothness(self) -> float | None:
+        """The Lipschitz constant of the gradient, or None if it is not known to be smooth."""
+        return None
+
+    def gradient(self, x: Array) -> Array:
+        """The gradient at x, if it is smooth."""
+        raise ValueError(f"this {type(self).__name__} is not smooth, so it has no gradient")
+
 
 @dataclass(eq=False)
 class Blocks(Function):
@@ -62,6 +71,14 @@ class Blocks(Function):
     def prox_conjugate(self, u: Array, step: float) -> Array:
         return np.concatenate([term.prox_conjugate(u[at], step) for term, at in self.parts()])
 
+    @property
+    def smoothness(self) -> float | None:
+        known = [term.smoothness for term in self.terms if term.smoothness is not None]
+        return max(known) if len(known) == len(self.terms) else None
+
+    def gradient(self, x: Array) -> Array:
+        return np.concatenate([term.gradient(x[at]) for term, at in self.parts()])
+
 
 @dataclass(eq=False)
 class Tilted(Function):
@@ -75,6 +92,49 @@ class Tilted(Function):
 
     def prox(self, x: Array, step: float) -> Array:
         return self.terms[0].prox(x - step * self.slope, step)
+
+
+@dataclass(eq=False)
+class Moved(Function):
+    """weight times its one term at x - shift."""
+
+    terms: list[Function]
+    weight: float
+    shift: Numbers
+
+    def __call__(self, x: Array) -> float:
+        return self.weight * self.terms[0](x - self.shift)
+
+    def prox(self, x: Array, step: float) -> Array:
+        return self.shift + self.terms[0].prox(x - self.shift, step * self.weight)
+
+    def prox_conjugate(self, u: Array, step: float) -> Array:
+        unit = (u - step * self.shift) / self.weight
+        return self.weight * self.terms[0].prox_conjugate(unit, step / self.weight)
+
+    @property
+    def smoothness(self) -> float | None:
+        inner = self.terms[0].smoothness
+        return None if inner is None else self.weight * inner
+
+    def gradient(self, x: Array) -> Array:
+        return self.weight * self.terms[0].gradient(x - self.shift)
+
+
+@dataclass(eq=False)
+class Ridged(Function):
+    """Its one term, plus (l2 / 2) |x - centre|^2."""
+
+    terms: list[Function]
+    l2: float
+    centre: Numbers
+
+    def __call__(self, x: Array) -> float:
+        return self.terms[0](x) + 0.5 * self.l2 * float(np.sum((x - self.centre) ** 2))
+
+    def prox(self, x: Array, step: float) -> Array:
+        damping = 1 / (1 + step * self.l2)
+        return self.terms[0].prox(damping * (x + step * self.l2 * self.centre), damping * step)
 
 
 def shrink(x: Array, threshold: Numbers) -> Array:

@@ -69,3 +69,19 @@ class NuclearNorm(Function):
     def prox(self, x: Array, step: float) -> Array:
         left, values, right = np.linalg.svd(x.reshape(-1, self.columns), full_matrices=False)
         return np.ravel((left * np.maximum(values - step * self.weight, 0.0)) @ right)
+
+
+@dataclass(eq=False)
+class Groups(Function):
+    """weight times the sum of the norms of each `size` consecutive entries."""
+
+    size: int
+    weight: float
+
+    def __call__(self, x: Array) -> float:
+        return self.weight * float(np.linalg.norm(x.reshape(-1, self.size), axis=1).sum())
+
+    def prox_conjugate(self, u: Array, step: float) -> Array:
+        groups = u.reshape(-1, self.size)
+        norms = np.linalg.norm(groups, axis=1, keepdims=True)
+        return np.asarray(groups * (self.weight / np.maximum(norms, self.weight))).ravel()

@@ -22,6 +22,13 @@ class ElasticNet(Function):
     def prox(self, x: Array, step: float) -> Array:
         return shrink(x + step * self.l2 * self.centre, step * self.l1) / (1 + step * self.l2)
 
+    @property
+    def smoothness(self) -> float | None:
+        return None if np.any(self.l1) else float(np.max(self.l2))
+
+    def gradient(self, x: Array) -> Array:
+        return super().gradient(x) if np.any(self.l1) else self.l2 * (x - self.centre)
+
 
 @dataclass(eq=False)
 class PiecewiseLinear(Function):
@@ -115,3 +122,86 @@ class CappedPower(Function):
     def prox(self, x: Array, step: float) -> Array:
         plain = Power(self.dimension, self.exponent, self.shift).prox(x, step)
         return np.clip(plain, x - step * self._cap, x + step * self._cap)
+
+
+@dataclass(eq=False)
+class Bounded(Function):
+    """l1 |x|_1 if lower <= x <= upper, and infinity otherwise. A bound may be None."""
+
+    l1: float
+    lower: float | None
+    upper: float | None
+
+    def __call__(self, x: Array) -> float:
+        inside = np.array_equal(x, np.clip(x, self.lower, self.upper))
+        return self.l1 * float(np.abs(x).sum()) if inside else math.inf
+
+    def prox(self, x: Array, step: float) -> Array:
+        return np.clip(shrink(x, step * self.l1), self.lower, self.upper)
+
+
+@dataclass(eq=False)
+class Huber(Function):
+    """weight times the sum of r^2 / (2 width), or |r| - width / 2 past that; r = x - shift."""
+
+    weight: float
+    width: float
+    shift: Numbers
+
+    def __call__(self, x: Array) -> float:
+        slope = self.gradient(x)
+        return float(slope @ (x - self.shift - 0.5 * self.width / self.weight * slope))
+
+    def prox_conjugate(self, u: Array, step: float) -> Array:
+        free = (u - step * self.shift) / (1 + step * self.width / self.weight)
+        return np.clip(free, -self.weight, self.weight)
+
+    @property
+    def smoothness(self) -> float:
+        return self.weight / self.width
+
+    def gradient(self, x: Array) -> Array:
+        return self.weight * np.clip((x - self.shift) / self.width, -1, 1)
+
+
+@dataclass(eq=False)
+class Logistic(Function):
+    """weight times the sum of log(1 + exp(-x))."""
+
+    weight: float
+
+    def __call__(self, x: Array) -> float:
+        return self.weight * float(np.logaddexp(0, -x).sum())
+
+    def prox(self, x: Array, step: float) -> Array:
+        return _logistic_root(x, step * self.weight)
+
+    def prox_conjugate(self, u: Array, step: float) -> Array:
+        return self.gradient(_logistic_root(u / step, self.weight / step))
+
+    @property
+    def smoothness(self) -> float:
+        return self.weight / 4
+
+    def gradient(self, x: Array) -> Array:
+        return -self.weight * _share(x)
+
+
+def _share(z: Array) -> Array:
+    """1 / (1 + exp(z))"""
+    return np.asarray(np.exp(-np.logaddexp(0, z)))
+
+
+def _logistic_root(point: Array, reach: float) -> Array:
+    """The z with z - reach / (1 + exp(z)) = point. Newton's method rises to it on z >= 0."""
+    mirrored = point < -reach / 2
+    point = np.where(mirrored, -point - reach, point)
+    most = np.maximum(-point, 0) + math.log1p(reach) + 1
+    z = np.maximum(point, np.log(np.maximum(reach / most - 1, 1)))
+    for _ in range(50):
+        share = _share(z)
+        change = (point - z + reach * share) / (1 + reach * share * (1 - share))
+        z = z + change
+        if np.abs(change).max() < 1e-8:
+            break
+    return np.where(mirrored, -z, z)

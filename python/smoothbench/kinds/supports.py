@@ -120,3 +120,14 @@ def _best_in_ball(curvatures: Array, slope: Array) -> Array:
             break
         multiplier += (length - 1) * length**2 / float(np.sum(best**2 / (curvatures + multiplier)))
     return onto_ball(best)
+
+
+@dataclass(eq=False)
+class Simplex(Function):
+    """0 if no entry is negative and their sum is 1, and infinity otherwise."""
+
+    def __call__(self, x: Array) -> float:
+        return 0.0 if x.min() >= -1e-12 and abs(x.sum() - 1) <= 1e-12 else float("inf")
+
+    def prox(self, x: Array, step: float) -> Array:
+        return onto_simplex(x)
