@@ -66,7 +66,7 @@ def denoising_forms(problem: Denoising) -> dict[str, Splitting]:
     matrix.eliminate_zeros()
     operators = {
         STOCK_GRADIENT: pylops.Gradient((height, width), kind="forward"),
-        "hand-written gradient by NumPy slices": _sliced_gradient(height, width),
+        "hand-written gradient by NumPy slices": sliced_gradient(height, width),
         **matrix_operators(matrix),
     }
     norm = 2 * math.hypot(*(math.cos(math.pi / (2 * side)) for side in (height, width)))
@@ -79,7 +79,7 @@ def _differences(size: int) -> SparseMatrix:
     return sparse.diags([np.append(-np.ones(size - 1), 0), np.ones(size - 1)], [0, 1])
 
 
-def _sliced_gradient(height: int, width: int) -> Operator:
+def sliced_gradient(height: int, width: int) -> Operator:
     size = height * width
 
     def forward(point: Array) -> Array:

@@ -37,7 +37,7 @@ def _comparison(row: Comparison) -> dict[str, str]:
         "Our solver": _settings(row.ours),
         "Our time": _duration(row.ours.seconds),
         "Ratio": f"{over}{_figures(ratio)}x",
-        "Goal": f"{row.goal:g}x",
+        "Goal": f"{_figures(row.goal)}x",
         "Met": "yes" if ratio >= row.goal else short,
         "Ratio to another form": _beside(row),
     }

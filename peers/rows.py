@@ -46,7 +46,7 @@ class Scaling:
     """Our steps on one input."""
 
     task: str
-    # Non-zeros or pixels.
+    # Non-zeros, pixels or the length of a signal.
     entries: int
     threads: int
     step_seconds: float

@@ -8,6 +8,7 @@ from typing import Any, Protocol, Self
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.signal import fftconvolve
 
 from peers.rows import require
 
@@ -20,9 +21,11 @@ BRACKET = 0.01
 ROUNDING = 1e-11
 
 
-class Problem(Protocol):
+class Objective(Protocol):
     def objective(self, point: Array) -> float: ...
 
+
+class Problem(Objective, Protocol):
     def lower_bound(self, dual: Array) -> float:
         """The dual value, once the point has been made feasible."""
 
@@ -69,10 +72,7 @@ class Denoising:
 
     def objective(self, point: Array) -> float:
         image = np.asarray(point, dtype=np.float64).reshape(self.picture.shape)
-        down = np.diff(image, axis=0, append=image[-1:])
-        across = np.diff(image, axis=1, append=image[:, -1:])
-        variation = np.sqrt(down**2 + across**2).sum()
-        return float(variation + self.weight / 2 * ((image - self.picture) ** 2).sum())
+        return float(_variation(image) + self.weight / 2 * ((image - self.picture) ** 2).sum())
 
     def lower_bound(self, dual: Array) -> float:
         field = dual.reshape(2, *self.picture.shape)
@@ -80,6 +80,33 @@ class Denoising:
         slope = -np.diff(down[:-1], axis=0, prepend=0, append=0)
         slope -= np.diff(across[:, :-1], axis=1, prepend=0, append=0)
         return float((slope * self.picture).sum() - (slope**2).sum() / (2 * self.weight))
+
+
+@dataclass(frozen=True)
+class Deblurring:
+    """|kernel * x - blurred|^2 / 2 + weight TV(x), with x in [0, 1] and zero outside its frame."""
+
+    blurred: Array
+    kernel: Array
+    weight: float
+
+    def objective(self, point: Array) -> float:
+        image = point.reshape(self.blurred.shape)
+        require(0 <= image.min() <= image.max() <= 1, "a deblurred picture leaves [0, 1]")
+        residual = fftconvolve(image, self.kernel, "same") - self.blurred
+        return float((residual**2).sum() / 2 + self.weight * _variation(image))
+
+
+@dataclass(frozen=True)
+class TrendFiltering:
+    """|x - signal|^2 / 2 + weight |second differences of x|_1."""
+
+    signal: Array
+    weight: float
+
+    def objective(self, point: Array) -> float:
+        bends = np.abs(np.diff(point, 2)).sum()
+        return float(((point - self.signal) ** 2).sum() / 2 + self.weight * bends)
 
 
 @dataclass(frozen=True)
@@ -150,3 +177,9 @@ class Target:
             lower_bound <= self.optimum + self.rounding,
             f"smoothbench's lower bound {lower_bound} is above a point's value, {self.optimum}",
         )
+
+
+def _variation(image: Array) -> float:
+    down = np.diff(image, axis=0, append=image[-1:])
+    across = np.diff(image, axis=1, append=image[:, -1:])
+    return float(np.sqrt(down**2 + across**2).sum())

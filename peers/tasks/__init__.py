@@ -6,6 +6,7 @@ from functools import partial
 from peers.ours import Smoothbench
 from peers.rows import Row
 from peers.tasks import (
+    composite,
     denoising,
     dense,
     linear_programs,
@@ -21,6 +22,8 @@ TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
     "step-tv": steps.total_variation,
     "step-w1a": steps.hinge,
     "step-dense": dense.steps,
+    "step-composite": composite.against_families,
+    "step-deblurring": composite.deblurring,
     "passes": passes.against_scikit_learn,
     "hinge-w1a": partial(linear_programs.hinge, "w1a"),
     "hinge-w8a": partial(linear_programs.hinge, "w8a"),
@@ -32,5 +35,6 @@ TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
     "read": reading.w8a,
     "scaling-sparse": scaling.sparse_rows,
     "scaling-tv": scaling.pictures,
+    "scaling-composite": composite.growth,
     "scaling-passes": passes.growth,
 }

@@ -3,7 +3,7 @@
 import json
 import math
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 
@@ -14,7 +14,7 @@ from scipy.linalg.blas import daxpy
 from peers.inputs import read_picture, read_table, write_noisy
 from peers.ours import Arguments, Smoothbench, failure
 from peers.rows import Scaling, require
-from peers.scoring import ROUNDING, Denoising, LinearModel, Problem
+from peers.scoring import ROUNDING, Denoising, LinearModel, Objective
 from peers.timing import best_time
 
 REPEATS = 2
@@ -33,7 +33,7 @@ sys.exit(os.waitstatus_to_exitcode(status))
 class Workload:
     name: str
     arguments: Arguments
-    problem: Problem
+    problem: Objective
     entries: int
     step_bytes: int
 
@@ -51,7 +51,7 @@ def sparse_rows(ours: Smoothbench) -> Iterator[Scaling]:
         # non-zero. There are two products, and the dual is read and written.
         traffic = 2 * (2 * stacked.nnz + 8 * stacked.shape[0]) + 2 * 8 * stacked.shape[0]
         name = f"Hinge + l1, w8a x {copies}"
-        yield from _measure(ours, Workload(name, arguments, problem, stacked.nnz, traffic))
+        yield from measure(ours, Workload(name, arguments, problem, stacked.nnz, traffic))
 
 
 def pictures(ours: Smoothbench) -> Iterator[Scaling]:
@@ -63,12 +63,14 @@ def pictures(ours: Smoothbench) -> Iterator[Scaling]:
         # The point and the two dual planes are read and written, and the picture is read.
         traffic = (2 * 3 + 1) * 8 * side**2
         name = f"TV, {side} x {side}"
-        yield from _measure(ours, Workload(name, arguments, problem, side**2, traffic))
+        yield from measure(ours, Workload(name, arguments, problem, side**2, traffic))
 
 
-def _measure(ours: Smoothbench, work: Workload) -> Iterator[Scaling]:
+def measure(
+    ours: Smoothbench, work: Workload, thread_counts: Sequence[int] = (1, 2)
+) -> Iterator[Scaling]:
     """A step's time comes from what a long run adds to a short one, so set-up drops out."""
-    for threads in (1, 2):
+    for threads in thread_counts:
         short = _best_run(ours, work, threads, SHORT_SECONDS)
         long = _best_run(ours, work, threads, short.seconds + EXTRA_SECONDS)
         require(long.steps > short.steps, f"{work.name}: a longer run takes no more steps")

@@ -21,7 +21,7 @@ from peers.primal_dual import (
     matrix_operators,
 )
 from peers.rows import Comparison, Timed, require
-from peers.scoring import Array, Denoising, LinearModel, Problem
+from peers.scoring import Array, Denoising, LinearModel, Objective
 from peers.timing import fastest, time_steps
 
 # The relative difference allowed between the objectives: each side finds |K| for itself.
@@ -45,7 +45,7 @@ class Hinge:
 def total_variation(ours: Smoothbench) -> Iterator[Comparison]:
     problem = Denoising(read_picture(ours.data("cameraman")), 20)
     instance = {"problem": "denoising", "data": "cameraman", "settings": {"lambda": problem.weight}}
-    peers, step = _race(ours, instance, problem, denoising_forms(problem), 200)
+    peers, step = race(ours, instance, problem, denoising_forms(problem), 200)
     best, stock = fastest(peers.values()), peers[STOCK_GRADIENT]
     yield Comparison("A TV step, 256 x 256", best, step, goal=12, beside=stock)
 
@@ -61,17 +61,18 @@ def hinge(ours: Smoothbench) -> Iterator[Comparison]:
         for name, operator in matrix_operators(matrix).items()
     }
     instance = {"problem": "regression", "data": "w1a", "settings": {"loss": "hinge", "l1": mean}}
-    peers, step = _race(ours, instance, problem, forms, 2000)
+    peers, step = race(ours, instance, problem, forms, 2000)
     best, stock = fastest(peers.values()), peers[STOCK_MATRIX]
     yield Comparison("A hinge + l1 step, w1a", best, step, goal=3, beside=stock)
 
 
-def _race(
+def race(
     ours: Smoothbench,
     instance: Mapping[str, object],
-    problem: Problem,
+    problem: Objective,
     forms: Mapping[str, Splitting],
     steps: int,
+    agreement: float = AGREEMENT,
 ) -> tuple[dict[str, Timed], Timed]:
     cell = ours.iterate(instance, {"name": "pd"}, steps)
     our_objective = cell.objective
@@ -80,7 +81,7 @@ def _race(
         seconds, point = time_steps(forms[name].points, steps)
         objective = problem.objective(point)
         require(
-            math.isclose(objective, our_objective, rel_tol=AGREEMENT),
+            math.isclose(objective, our_objective, rel_tol=agreement),
             f"after {steps} steps pd is at {our_objective}, and PyProximal ({name}) at {objective}",
         )
         settings = f"PyProximal PrimalDual, {name}; F = {objective:.8g} after {steps} steps"
