@@ -21,7 +21,7 @@ Instance = Mapping[str, object]
 # A composite step may cost this many of the built-in family's.
 MOST_COST = 1.1
 SOLVERS: tuple[Mapping[str, object], ...] = ({"name": "pd"}, {"name": "hops-f"})
-TURNS = 4
+TURNS = 9
 DEBLURRING_STEPS = 40
 # Each side only estimates |K|, whose leading singular values lie within 1e-5 of each other.
 DEBLURRING_AGREEMENT = 1e-4
@@ -100,12 +100,11 @@ def _twins(
 
     for solver in SOLVERS:
         method = str(solver["name"])
-        # The two take turns, so that a slow spell of the machine meets both.
+        # The two take turns, so that a slow spell of the machine meets both, and the median counts.
         forms = (family, {"problem": "composite", **posed})
         turns = [[ours.iterate(form, solver, steps) for form in forms] for _ in range(TURNS)]
-        built_in, composite = (
-            min(cells, key=lambda cell: cell.seconds) for cells in zip(*turns, strict=True)
-        )
+        turns.sort(key=lambda pair: pair[0].seconds / pair[1].seconds)
+        built_in, composite = turns[TURNS // 2]
         require(
             math.isclose(built_in.objective, composite.objective, rel_tol=AGREEMENT),
             f"after {steps} steps {method} is at {built_in.objective} on the built-in family, "
