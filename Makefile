@@ -63,9 +63,11 @@ lint:
 fuzz/Cargo.lock: Cargo.lock
 	cp $< $@
 
+# Nothing is linked, so libFuzzer's C++ is not compiled. Dependencies that `lint` has checked are reused.
 lint-fuzz: fuzz/Cargo.lock
 	$(CARGO) fmt --manifest-path fuzz/Cargo.toml --check
-	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --all-targets -- -D warnings
+	CUSTOM_LIBFUZZER_PATH="$(CURDIR)/fuzz/Cargo.toml" $(CARGO) clippy --release --manifest-path fuzz/Cargo.toml \
+	  --target-dir $(or $(CARGO_TARGET_DIR),target) --all-targets -- -D warnings
 
 fuzz: fuzz/Cargo.lock
 	mkdir -p fuzz/corpus/"$$NAME"
