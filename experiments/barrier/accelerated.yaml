@@ -28,7 +28,7 @@ solvers:
     in_paper: false
     settings: { smoother: barrier, schedule: fixed, inner: fista }
     tune: &first { initial_lipschitz: [1e-9, 1e-6, 1e-3] }
-    # Its count depends on how the processor rounds a factorisation.
+    # Its count differs between processors.
     on: { pursuit: { drift: 0.045 } }
   - name: barrier-hops
     label: Barrier, HOPS
