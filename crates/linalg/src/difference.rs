@@ -1,7 +1,8 @@
 //! Differences of any order along one axis of an array, as NumPy's `diff` takes them.
 
+use crate::Operator;
+use crate::operator::lanczos_norm;
 use crate::stencil::{Load, weigh};
-use crate::{Operator, largest_eigenvalue};
 
 /// From this length on, 2^order is the norm to five digits, which is all that Lanczos would find.
 const LONG: usize = 2000;
@@ -84,13 +85,7 @@ impl Operator for Difference {
         if self.length >= LONG {
             return self.weights.iter().map(|weight| weight.abs()).sum();
         }
-        let line = Self::new(&[self.length], 0, self.weights.len() - 1);
-        let mut image = vec![0.0; line.rows()];
-        let gram = |x: &[f64], out: &mut [f64]| {
-            line.apply(x, &mut image);
-            line.adjoint(&image, out);
-        };
-        largest_eigenvalue(self.length, 1e-11, gram).sqrt()
+        lanczos_norm(&Self::new(&[self.length], 0, self.weights.len() - 1))
     }
 
     fn spell_out(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
