@@ -9,6 +9,7 @@
 # converted    the digest is of a converted copy: a file with the shape and other numbers passes, with a note
 # last_column  the file's own width, where its last columns are empty
 # stand_in     recipe of the seeded substitute; sets with one `model` share columns and weights
+# yields       the name is newer than release 0.1.0, so an experiment's own file of that name comes first
 # generated    the set has no file: the seeded draw is the set itself, and its results are `synthetic`
 #
 # Pin only what was computed from a real copy. Where there was none, the shape is the whole check.
@@ -190,6 +191,79 @@ sets:
     credit: *vw
     stand_in: *vw-variant
 
+  - name: rcv1sub_train.binary
+    yields: true
+    shape: {rows: 20242, columns: 47236}
+    digest: 055c0225ee763688daea3a53b86c99aae94ea00606fb8a5ccc8a8d4a5f3bc7d2
+    licence: *reuters-terms
+    credit: &subsets Reuters; the RCV1-v2 subsets of Lewis, Yang, Rose and Li (2004), joined; this is not rcv1
+    stand_in: &rcv1sub
+      model: rcv1sub
+      features: {kind: text, per_row: 75.1, spread: 0.8}
+      labels: {kind: classes, values: [-1, 1], share: 0.5}
+
+  - name: rcv1sub_test.binary
+    yields: true
+    shape: {rows: 3523, columns: 47236}
+    last_column: 47235
+    digest: 5a3b372bca8487de8e6c0361ff05a4f9a2537310c78f21bd20a5f3e15a849382
+    licence: *reuters-terms
+    credit: *subsets
+    stand_in: *rcv1sub
+
+  - name: news20
+    yields: true
+    address: https://raw.githubusercontent.com/konstmish/opt_methods/9f4db26835e587d3a39e2443b0bb4e86cef9a79f/opt_methods/datasets/news20.bz2
+    files: [news20.bz2]
+    shape: {rows: 15935, columns: 62061}
+    sha256: 8c79851f6f5fdc5540a0d04a5ab728353c42d26b84e73f93bda301c06c15ffe9
+    digest: 0e923affaa591fb3960d6abe7a353f7c845db8df6e58c3e1123e2da01b9692c0
+    licence: *source-terms
+    credit: Ken Lang (1995), through the LIBSVM collection
+    stand_in:
+      model: news20
+      features: {kind: text, per_row: 79.9, spread: 0.8}
+      labels: {kind: real, mean: 10.5, deviation: 5.8}
+
+  - name: reuters.trn
+    yields: true
+    address: https://raw.githubusercontent.com/X-DataInitiative/tick-datasets/9d959b6e53e17145e93e9849ff1f9f6d2de8ae51/binary/reuters/reuters.trn.bz2
+    files: [reuters.trn.bz2]
+    shape: {rows: 7770, columns: 8315}
+    sha256: e77a3368662c02caebe0d9cbcc97d856019bcfb33a8e9b7c48e0b51ee4cdfb60
+    digest: feb82b403b1ae04b030b3cb919b3a6a300df8da3398de260ff3c299334556888
+    licence: &tick-terms Not recorded; see the data sets of tick and the source that they credit
+    credit: Reuters, as prepared for Léon Bottou's LASVM, through the data sets of tick
+    stand_in:
+      model: reuters
+      features: {kind: text, per_row: 43.7, spread: 0.8}
+      labels: {kind: classes, values: [-1, 1], share: 0.07}
+
+  - name: ijcnn1.trn
+    yields: true
+    address: https://raw.githubusercontent.com/X-DataInitiative/tick-datasets/9d959b6e53e17145e93e9849ff1f9f6d2de8ae51/binary/ijcnn1/ijcnn1.trn.bz2
+    files: [ijcnn1.trn.bz2]
+    shape: {rows: 49990, columns: 22}
+    sha256: b38a4198ce142d43e96fb86d17b87211feec1f909ac344fa057455c69de29de3
+    digest: 43ed1e21c313a0d4d0a55df7cd714b9866f2d3d42599c6037675f2c5cccdace6
+    licence: *tick-terms
+    credit: &ijcnn The IJCNN 2001 challenge, as transformed by Chang and Lin (2001), through the data sets of tick
+    stand_in: &ijcnn1
+      model: ijcnn1
+      features: {kind: dense, density: 0.59, scales: [0.1, 1]}
+      labels: {kind: classes, values: [-1, 1], share: 0.1}
+
+  - name: ijcnn1.tst
+    yields: true
+    address: https://raw.githubusercontent.com/X-DataInitiative/tick-datasets/9d959b6e53e17145e93e9849ff1f9f6d2de8ae51/binary/ijcnn1/ijcnn1.tst.bz2
+    files: [ijcnn1.tst.bz2]
+    shape: {rows: 91701, columns: 22}
+    sha256: acd1db430684fdd3f0c768ecc49aa8e749d0004fc117611220c2aa576a7b6a24
+    digest: c9df32b3e1813998f9d5447b73e3e7f2285027bcf704f92520934d8133d2a93f
+    licence: *tick-terms
+    credit: *ijcnn
+    stand_in: *ijcnn1
+
   - name: YearPredictionMSD
     address: https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/regression/YearPredictionMSD.bz2
     files: [YearPredictionMSD.bz2]
@@ -218,6 +292,15 @@ sets:
     digest: f7a037706cf3e92f5395d45d977b02a1e16c2372992d93e897264e497fda9c78
     licence: Copyright MIT, reportedly CC BY-NC; publish no picture made from it
     credit: Massachusetts Institute of Technology
+
+  # A video in 8-bit grey levels, converted to a matrix with one frame in each column.
+  - name: escalator
+    yields: true
+    files: [escalator.npy]
+    shape: {height: 20800, width: 198, channels: 1}
+    digest: f9c3feeb9085dd77f1ec9ae368bde046417f0ff9ec8eb855561c175f402d613e
+    licence: Not recorded; see LRSLibrary
+    credit: The video `escalator.avi` of LRSLibrary, by Andrews Sobral
 
   - name: generated-classes
     generated: true

@@ -15,7 +15,7 @@ from peers import machine, page, report, store
 from peers.ours import Smoothbench
 from peers.rows import Comparison, Growth, MissingDataError, Scaling, WrongResultError
 from peers.store import Outcome
-from peers.tasks import TASKS
+from peers.tasks import LONG, TASKS
 
 
 def main() -> int:
@@ -28,6 +28,7 @@ def main() -> int:
         metavar="TASK",
         help=f"keep the stored rows of the others; may be repeated: {', '.join(TASKS)}",
     )
+    parser.add_argument("--long", action="store_true", help=f"also run {', '.join(LONG)}")
     parser.add_argument(
         "--out",
         type=Path,
@@ -57,7 +58,8 @@ def main() -> int:
             description = machine.describe(ours)
         except WrongResultError as error:
             parser.error(str(error))
-        for name in (name for name in TASKS if name in (options.only or TASKS)):
+        usual = [name for name in TASKS if options.long or name not in LONG]
+        for name in (name for name in TASKS if name in (options.only or usual)):
             outcomes[name] = outcome = _measure(name, ours, description)
             # A machine without the data does not erase what another has measured.
             if outcome.status != "skipped" or name not in stored:

@@ -1,6 +1,8 @@
 """The results in Markdown."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from statistics import geometric_mean
 
 from peers.rows import Comparison, Growth, Scaling, Timed
 from peers.store import Outcome
@@ -8,8 +10,12 @@ from peers.store import Outcome
 
 def markdown(outcomes: Mapping[str, Outcome]) -> str:
     tasks = outcomes.values()
+    comparisons = [row for task in tasks for row in task.comparisons]
+    races = [row for row in comparisons if row.race]
     tables = {
-        "Beside the peers": [_comparison(row) for task in tasks for row in task.comparisons],
+        "The races in sum": _sums(races),
+        "Races": [_race(row) for row in races],
+        "Beside the peers": [_comparison(row) for row in comparisons if not row.race],
         "Scaling of a step": [_scaling(row) for task in tasks for row in task.scaling],
         "Scaling of a pass": [_growth(row) for task in tasks for row in task.growth],
     }
@@ -27,8 +33,38 @@ def markdown(outcomes: Mapping[str, Outcome]) -> str:
     return "\n".join(parts)
 
 
+def _ratio(row: Comparison) -> float:
+    return row.peer.seconds / row.ours.seconds
+
+
+def _sums(races: Sequence[Comparison]) -> list[dict[str, str]]:
+    """A peer that fell short of the target has no time, so that race counts for nothing."""
+    installed = [row for row in races if row.race == "installed"]
+    installed += [replace(row, peer=row.beside) for row in races if row.beside]
+    groups = {"The best installed package": installed, "The best peer of either kind": races}
+    return [
+        {
+            "Against": name,
+            "Races": str(len(rows)),
+            "Geometric mean": f"{_figures(geometric_mean(map(_ratio, rows)))}x",
+            "Below 1x": str(sum(_ratio(row) < 1 for row in rows)),
+            "Worst": f"{_figures(min(map(_ratio, rows)))}x: {min(rows, key=_ratio).task}",
+            "Left out, since the peer fell short": str(len(group) - len(rows)),
+        }
+        for name, group in groups.items()
+        if (rows := [row for row in group if row.peer.finished])
+    ]
+
+
+def _race(row: Comparison) -> dict[str, str]:
+    cells = _comparison(row)
+    cells["Peer and settings"] += " (by hand)" * (row.race == "by hand")
+    cells["Ratio to an installed package"] = cells.pop("Ratio to another form")
+    return {key: cells[key] for key in cells if key not in ("Goal", "Met")}
+
+
 def _comparison(row: Comparison) -> dict[str, str]:
-    ratio = row.peer.seconds / row.ours.seconds
+    ratio = _ratio(row)
     over, short = ("", "**no**") if row.peer.finished else ("over ", "unknown")
     return {
         "Task": row.task,
@@ -46,7 +82,7 @@ def _comparison(row: Comparison) -> dict[str, str]:
 def _beside(row: Comparison) -> str:
     if row.beside is None:
         return ""
-    ratio = _figures(row.beside.seconds / row.ours.seconds)
+    ratio = "over " * (not row.beside.finished) + _figures(row.beside.seconds / row.ours.seconds)
     return f"{ratio}x ({_duration(row.beside.seconds)}): {_settings(row.beside)}"
 
 

@@ -1,6 +1,7 @@
 """What a task gives: rows of the tables, or the reason why there are none."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 
 class MissingDataError(Exception):
@@ -24,7 +25,7 @@ class Timed:
     seconds: float
     # F - F* of its point, in the task's measure. None where the task has no target.
     error: float | None = None
-    # False if a time cap stopped it short of the target.
+    # False if it stalled, or a time cap stopped it, short of the target.
     finished: bool = True
     # The seconds of the forms that lost, by their settings.
     slower: dict[str, float] = field(default_factory=dict)
@@ -39,6 +40,9 @@ class Comparison:
     goal: float
     # Another form of the peer, shown with its own ratio and held to no goal.
     beside: Timed | None = None
+    # For a race, whether the best peer is an installed package or was written by hand. In the
+    # second case, the other form is the best installed package.
+    race: Literal["installed", "by hand"] | None = None
 
 
 @dataclass(frozen=True)

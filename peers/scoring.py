@@ -1,7 +1,4 @@
-"""The one judge of accuracy. It takes points, and believes no solver's own objective or status.
-
-F* is bracketed by a primal and a feasible dual point, neither of which comes from smoothbench.
-"""
+"""The one judge of accuracy. It takes points, and believes no solver's own objective or status."""
 
 from dataclasses import dataclass
 from typing import Any, Protocol, Self
@@ -130,19 +127,27 @@ class Target:
     """An accuracy on a problem: F - F* at most `accuracy`, over F* if `relative`."""
 
     def __init__(
-        self, problem: Problem, reference: tuple[Array, Array], accuracy: float, *, relative: bool
+        self, problem: Objective, bracket: tuple[float, float], accuracy: float, *, relative: bool
     ) -> None:
+        """`bracket` has the objective of the best point known, and a lower bound."""
         self.problem, self.accuracy = problem, accuracy
-        self.optimum = problem.objective(reference[0])
-        self.bound = problem.lower_bound(reference[1])
+        self.optimum, self.bound = bracket
         self.unit = abs(self.optimum) if relative else 1.0
         self.rounding = ROUNDING * abs(self.optimum)
-        width = self.optimum - self.bound
+
+    @classmethod
+    def bracketed(
+        cls, problem: Problem, reference: tuple[Array, Array], accuracy: float, *, relative: bool
+    ) -> Self:
+        """From a primal and a dual point, which must be close enough to judge the accuracy."""
+        bracket = problem.objective(reference[0]), problem.lower_bound(reference[1])
+        target = cls(problem, bracket, accuracy, relative=relative)
         require(
-            -self.rounding <= width <= BRACKET * accuracy * self.unit,
-            f"the reference puts F* in [{self.bound}, {self.optimum}], which cannot judge "
+            -target.rounding <= bracket[0] - bracket[1] <= BRACKET * accuracy * target.unit,
+            f"the reference puts F* in [{bracket[1]}, {bracket[0]}], which cannot judge "
             f"an accuracy of {accuracy:g}",
         )
+        return target
 
     def tolerance(self) -> float:
         """The accuracy as smoothbench's `--tol`, which is over the objective at the end."""

@@ -54,4 +54,5 @@ def _outcome(task: dict[str, Any]) -> Outcome:
 
 def _comparison(row: dict[str, Any]) -> Comparison:
     beside = Timed(**row["beside"]) if row["beside"] else None
-    return Comparison(row["task"], Timed(**row["peer"]), Timed(**row["ours"]), row["goal"], beside)
+    peer, ours = Timed(**row["peer"]), Timed(**row["ours"])
+    return Comparison(row["task"], peer, ours, row["goal"], beside, row.get("race"))

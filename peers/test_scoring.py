@@ -20,7 +20,9 @@ def median():
 
 
 def target(accuracy, *, relative, point=2.0):
-    return Target(median(), (vector(point), vector(-1, 0.5, 1)), accuracy, relative=relative)
+    return Target.bracketed(
+        median(), (vector(point), vector(-1, 0.5, 1)), accuracy, relative=relative
+    )
 
 
 @pytest.mark.parametrize("labels", [(1, -1), (1, 0), (2, 1)])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from peers.ours import Smoothbench
+from peers.races import machines, matrices, pictures, programs, smooth
 from peers.rows import Row
 from peers.tasks import (
     composite,
@@ -18,7 +19,25 @@ from peers.tasks import (
     wide,
 )
 
-TASKS: dict[str, Callable[[Smoothbench], Iterable[Row]]] = {
+Task = Callable[[Smoothbench], Iterable[Row]]
+
+# Each takes minutes, so they run only when they are asked for.
+LONG: dict[str, Task] = {
+    "race-median": programs.median,
+    "race-svm": machines.support_vector_machines,
+    "race-video": matrices.video,
+    "race-denoise": pictures.against_c,
+    "denoise-large": pictures.against_double,
+}
+
+TASKS: dict[str, Task] = {
+    "race-sqrt-lasso": smooth.square_root_lasso,
+    "race-lasso": smooth.lasso,
+    "race-logistic": smooth.logistic,
+    "race-hinge": programs.hinge,
+    "race-quantile": programs.tall_quantile,
+    "race-matrix": matrices.noisy_matrix,
+    **LONG,
     "step-tv": steps.total_variation,
     "step-w1a": steps.hinge,
     "step-dense": dense.steps,

@@ -35,11 +35,11 @@ def noisy_cameraman(ours: Smoothbench) -> Iterator[Comparison]:
     reference = _reference(problem, splitting)
     arguments = ["denoise", str(path), "--lambda", str(WEIGHT)]
 
-    coarse = Target(problem, reference, COARSE, relative=False)
+    coarse = Target.bracketed(problem, reference, COARSE, relative=False)
     peer = _chambolle(problem, coarse)
     yield Comparison("TV, noisy Cameraman, gap 1e-2", peer, ours.reach(arguments, coarse), goal=50)
 
-    fine = Target(problem, reference, FINE, relative=False)
+    fine = Target.bracketed(problem, reference, FINE, relative=False)
     # The ratio of the steps, and the convexity that accelerates them.
     grid: dict[str, tuple[float, float]] = {
         f"accelerated with gamma = {share} lambda, first sigma/tau = {ratio:g}": (

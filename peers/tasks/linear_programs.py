@@ -1,13 +1,8 @@
-"""Hinge and absolute losses with an l1 penalty, against linear programming.
-
-HiGHS gets the dual, whose rows are as few as the features, and x is the rows' multipliers:
-
-    maximise offsets.a   subject to   |matrix' a| <= n l1,   least <= a <= 1
-"""
+"""Hinge and absolute losses with an l1 penalty, against linear programming."""
 
 import math
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import highspy
@@ -15,6 +10,7 @@ import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.linear_model import QuantileRegressor
 
+from peers.highs import Options, configured, dual_program
 from peers.inputs import read_table
 from peers.ours import Smoothbench
 from peers.rows import Comparison, Timed
@@ -25,7 +21,6 @@ ACCURACY = 1e-8
 # A form is stopped at this multiple of the best time so far.
 PATIENCE = 1.2
 
-Options = Mapping[str, str | float]
 # Takes options and a time limit. Gives the point, or None if it did not finish.
 Solver = Callable[[Options, float], Array | None]
 
@@ -57,10 +52,12 @@ def median(ours: Smoothbench) -> Iterator[Comparison]:
 
 
 def _against_highs(problem: LinearModel) -> tuple[Target, Timed]:
-    program = _dual_program(problem)
+    count, features = problem.matrix.shape
+    limits = np.full(features, count * problem.l1)
+    program = dual_program(problem.matrix, problem.offsets, problem.least, limits)
     vertex = _run_highs(program, {"solver": "ipm", "run_crossover": "on"}).getSolution()
     reference = -np.array(vertex.row_dual), np.array(vertex.col_value)
-    target = Target(problem, reference, ACCURACY, relative=True)
+    target = Target.bracketed(problem, reference, ACCURACY, relative=True)
 
     def solve(options: Options, limit: float) -> Array | None:
         highs = _run_highs(program, {**options, "time_limit": limit})
@@ -94,27 +91,8 @@ def _race(
                 break
 
 
-def _dual_program(problem: LinearModel) -> highspy.HighsLp:
-    count, features = problem.matrix.shape
-    program = highspy.HighsLp()
-    program.num_col_, program.num_row_ = count, features
-    program.col_cost_ = -problem.offsets
-    program.col_lower_, program.col_upper_ = np.full(count, problem.least), np.ones(count)
-    bound = np.full(features, count * problem.l1)
-    program.row_lower_, program.row_upper_ = -bound, bound
-    program.a_matrix_.format_ = highspy.MatrixFormat.kColwise
-    program.a_matrix_.start_ = problem.matrix.indptr
-    program.a_matrix_.index_ = problem.matrix.indices
-    program.a_matrix_.value_ = problem.matrix.data
-    return program
-
-
 def _run_highs(program: highspy.HighsLp, options: Options) -> highspy.Highs:
-    highs = highspy.Highs()
-    for name, value in {"output_flag": False, "threads": 1, **options}.items():
-        if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
-            raise ValueError(f"HiGHS refuses the option {name}={value}")
-    highs.passModel(program)
+    highs = configured(program, options)
     highs.run()
     return highs
 

@@ -74,7 +74,7 @@ def decomposition(ours: Smoothbench) -> Iterator[Comparison]:
     path = ours.scratch / "observed.npy"
     np.save(path, problem.observed)
     reference = next(islice(Admm(10, 1, 1).pairs(problem, shrink_by_svd), MOST_STEPS, None))
-    target = Target(problem, reference, ACCURACY, relative=True)
+    target = Target.bracketed(problem, reference, ACCURACY, relative=True)
 
     settings = product((3, 1, 2, 4, 5, 7, 10, 20), (1.2, 1, 1.1, 1.3, 1.5), (1.2, 1, 1.4, 1.6))
     grid = {str(admm): admm for admm in (Admm(*values) for values in settings)}

@@ -1,15 +1,14 @@
 """Hinge + l2 on wide sparse data, against LIBLINEAR's dual coordinate descent."""
 
-import ctypes
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from liblinear import liblinearutil
 from scipy.sparse.linalg import svds
 
 from peers.inputs import SEED, read_table, write_text_like
+from peers.liblinear import Liblinear
 from peers.ours import Smoothbench
 from peers.rows import Comparison, Timed, WrongResultError
 from peers.scoring import BRACKET, Array, LinearModel, Target
@@ -33,25 +32,16 @@ def synthetic(ours: Smoothbench) -> Iterator[Comparison]:
 def _compare(ours: Smoothbench, name: str, path: Path) -> Comparison:
     rows, labels = read_table(path)
     problem = LinearModel.hinge(rows, labels, l2=L2)
-    converted = liblinearutil.problem(np.where(labels == labels.max(), 1.0, -1.0), rows)
-
-    def train(tolerance: float) -> liblinearutil.model:
-        ctypes.CDLL(None).srand(1)  # it shuffles with rand(), and every repeat must do the same
-        return liblinearutil.train(converted, f"-s 3 -c {1 / (L2 * len(labels))} -e {tolerance} -q")
-
-    def weights(model: liblinearutil.model) -> Array:
-        first_label = float(model.get_labels()[0])
-        return np.array(first_label * np.ctypeslib.as_array(model.w, (rows.shape[1],)))
-
-    best = weights(train(1e-8))
+    train = partial(Liblinear(rows, labels).train, 3, 1 / (L2 * len(labels)))
+    best = train(1e-8)
     reference = best, _dual(problem, problem.objective(best))
-    target = Target(problem, reference, ACCURACY, relative=True)
+    target = Target.bracketed(problem, reference, ACCURACY, relative=True)
     tolerances = (float(f"{10 ** (-step / 8):.2g}") for step in range(49))
-    loosest = next((each for each in tolerances if target.reached(weights(train(each)))), None)
+    loosest = next((each for each in tolerances if target.reached(train(each))), None)
     if loosest is None:
         raise WrongResultError("LIBLINEAR reaches the target at no tolerance")
-    seconds, model = best_time(partial(train, loosest))
-    peer = Timed(f"LIBLINEAR -s 3 -e {loosest}", seconds, target.check(weights(model), "LIBLINEAR"))
+    seconds, point = best_time(partial(train, loosest))
+    peer = Timed(f"LIBLINEAR -s 3 -e {loosest}", seconds, target.check(point, "LIBLINEAR"))
     our_time = ours.reach(["solve", path, "--loss", "hinge", "--l2", L2], target)
     return Comparison(f"Hinge + l2 ({L2:g}), {name}, 1e-4 relative", peer, our_time, goal=1)
 

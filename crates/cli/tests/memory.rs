@@ -103,7 +103,7 @@ fn a_huge_column_index_is_refused_by_the_model_the_problem_or_the_solver() {
     for (index, who) in [
         (100_000_000, "a model of 2 rows"),
         (10_000_000, "a problem with"),
-        (4_000_000, "restarted-pdhg on"),
+        (5_000_000, "on a 2 x 5000000 operator"),
     ] {
         let folder = Capped::with("wide", format!("1 1:1\n-1 {index}:1\n"));
         folder.run("solve wide --loss hinge --l1 0.1", 2, &[&SHORT[..], &[who]].concat());
@@ -135,8 +135,8 @@ fn a_large_picture_or_matrix_is_refused() {
 
 #[test]
 fn a_solver_without_room_is_unsupported_and_the_others_run() {
-    // Newton's method and the methods that visit single rows need a second copy of this matrix.
-    let instance = "problem: lasso, settings: {rows: 450000, columns: 100, loss: l1, eta: 1}";
+    // Newton's method needs many vectors as long as this matrix, and those that visit rows a copy of it.
+    let instance = "problem: lasso, settings: {rows: 1500000, columns: 28, loss: l1, eta: 1}";
     let folder = Capped::experiment(instance, "{name: newton}, {name: rda}, {name: pd}");
     folder.run(RUN, 0, &[]);
     let read = |name| fs::read_to_string(folder.0.path().join("results/large").join(name)).unwrap();
@@ -145,6 +145,6 @@ fn a_solver_without_room_is_unsupported_and_the_others_run() {
         let row = summary.lines().find(|row| row.starts_with(&format!("large,{solver},")));
         assert!(row.unwrap().contains(status), "{summary}");
     }
-    assert!(read("results.json").contains("newton on a 450000 x 100 operator needs about"));
+    assert!(read("results.json").contains("newton on a 1500000 x 28 operator needs about"));
     assert_eq!(read("results.json").matches("is available").count(), 2);
 }

@@ -26,6 +26,9 @@ pub struct Entry {
     /// Whether it has no file: the seeded draw is the set itself, and stands in for nothing.
     #[serde(default)]
     pub generated: bool,
+    /// Whether a user's own file of its name comes first, as it did before the set was known.
+    #[serde(default)]
+    pub(crate) yields: bool,
     /// The names of its file, the published form first. Default: the set's name.
     #[serde(default)]
     files: Vec<String>,

@@ -1,5 +1,6 @@
 //! A user's labelled rows, with the names of their columns.
 
+use smoothbench_linalg::{Stored, best_storage_memory};
 use sprs::CsMatI;
 
 use crate::Table;
@@ -12,6 +13,8 @@ pub struct Examples {
     /// What the reader inferred, to be shown to the user.
     pub notes: Vec<String>,
     pub(crate) columns: Columns,
+    /// The features, where they have not been put into the table.
+    pub(crate) dense: Option<Stored>,
 }
 
 #[derive(Clone, Debug)]
@@ -34,6 +37,20 @@ impl Examples {
             Columns::Indexed { first } => (first + column).to_string(),
             Columns::Cells { names, .. } => names[column].clone(),
         }
+    }
+
+    /// Moves the features out, in the storage that multiplies faster.
+    pub(crate) fn take_features(&mut self) -> Result<Stored, &'static str> {
+        if let Some(dense) = self.dense.take() {
+            return Ok(dense);
+        }
+        let (shape, entries) = (self.table.rows.shape(), self.table.rows.nnz());
+        smoothbench_linalg::memory::require(
+            best_storage_memory(shape.0, shape.1, entries),
+            String::new,
+        )
+        .map_err(|_| crate::memory::SHORTAGE)?;
+        Ok(Stored::best(std::mem::replace(&mut self.table.rows, CsMatI::zero(shape))))
     }
 
     /// The headings of the features and the label, if the file has a header.

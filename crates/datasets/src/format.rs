@@ -17,10 +17,13 @@ pub(crate) fn is_named(path: &Path, extensions: &[&str]) -> bool {
         || (packed && has_extension(&path.with_extension(""), extensions))
 }
 
-/// Whether a table is CSV. `expected` says that the user gave an option for CSV.
+/// Whether a table is CSV, or a matrix that is read as such. `expected` says that the user gave an option for CSV.
 ///
 /// A file that is neither goes to the reader whose refusal will say the most.
 pub(crate) fn is_csv(path: &Path, expected: bool) -> bool {
+    if is_named(path, &["npy"]) {
+        return true;
+    }
     let expected = expected || is_named(path, &["csv", "tsv", "xlsx", "xls"]);
     // A pipe can be read only once.
     let file = path.is_file().then(|| File::open(path).and_then(text::head).ok());

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::fs::File;
+use std::io::BufReader;
 use std::path::Path;
 
 use smoothbench_libsvm::decompress;
@@ -9,7 +10,9 @@ use sprs::CsMatI;
 
 use crate::delimited::{Grid, text::folded};
 use crate::examples::Columns;
-use crate::{CsvOptions, Error, Examples, Table, memory};
+use crate::format::is_named;
+use crate::{CsvOptions, Error, Examples, Table, memory, npy};
+use smoothbench_linalg::{Stored, best_storage_memory};
 
 /// Headings that mark the label when the user names none.
 const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
@@ -17,6 +20,8 @@ const LABELS: [&str; 5] = ["label", "target", "class", "response", "y"];
 pub(crate) struct Labelled<'a> {
     grid: Grid,
     path: &'a Path,
+    /// Whether features that are mostly not 0 are to stay in the grid.
+    pub(crate) keeps_dense: bool,
 }
 
 impl<'a> Labelled<'a> {
@@ -29,11 +34,18 @@ impl<'a> Labelled<'a> {
     ) -> Result<Self, Error> {
         let file = File::open(path).and_then(decompress);
         let file = file.map_err(|cause| Error::unreadable(path, cause))?;
-        let grid = Grid::read(file, path, options, ignored, training)?;
+        let grid = if is_named(path, &["npy"]) {
+            let read = npy::read(BufReader::new(file));
+            let (values, columns) =
+                read.map_err(|cause| Error::file(path, format!("cannot read the array: {cause}")))?;
+            Grid::bare(values, columns).without(ignored)
+        } else {
+            Grid::read(file, path, options, ignored, training)?
+        };
         if grid.columns() < 2 {
             return Err(Error::file(path, "it has one column; a label and a feature are needed"));
         }
-        Ok(Self { grid, path })
+        Ok(Self { grid, path, keeps_dense: false })
     }
 
     /// The examples whose label is in the `wanted` column, or in the default one.
@@ -46,7 +58,8 @@ impl<'a> Labelled<'a> {
             None => self.default_label(),
         };
         let label = label.map_err(|cause| Error::file(self.path, cause))?;
-        self.split(label, &self.others(label))
+        let features = self.others(label);
+        self.split(label, &features)
     }
 
     /// The examples in the columns of `training`.
@@ -67,7 +80,8 @@ impl<'a> Labelled<'a> {
             Columns::Indexed { .. } => self.default_label().map_err(|e| Error::file(path, e))?,
         };
         self.note("columns are matched by position, since not both files have a header".into());
-        self.split(label, &self.others(label))
+        let features = self.others(label);
+        self.split(label, &features)
     }
 
     fn headed(&self) -> bool {
@@ -150,27 +164,40 @@ impl<'a> Labelled<'a> {
         Ok(label)
     }
 
-    fn split(&self, label: usize, features: &[usize]) -> Result<Examples, Error> {
+    fn split(self, label: usize, features: &[usize]) -> Result<Examples, Error> {
         let short = |cause| Error::file(self.path, cause);
-        let count = self.grid.values.len() / self.grid.columns();
-        let filled = self.grid.values.iter().filter(|&&value| value != 0.0).count();
-        let mut labels = memory::room(count).map_err(short)?;
+        let names = features.iter().map(|&column| self.name(column)).collect();
+        let columns =
+            Columns::Cells { names, headed: self.headed(), label, label_name: self.name(label) };
+        let (width, Grid { values: grid, notes, .. }) = (self.grid.columns(), self.grid);
+        let shape @ (count, _) = (grid.len() / width, features.len());
+        let labels = memory::filled(count, |row| grid[row * width + label]).map_err(short)?;
+        let nonzeros = |all: &[f64]| all.iter().filter(|&&value| value != 0.0).count();
+        let filled = nonzeros(&grid) - nonzeros(&labels);
+        if self.keeps_dense && Stored::is_dense(shape, filled) {
+            let bytes = best_storage_memory(count, width, grid.len());
+            smoothbench_linalg::memory::require(bytes, String::new)
+                .map_err(|_| short(memory::SHORTAGE))?;
+            let dense = Some(Stored::of_grid(grid, width, features));
+            return Ok(Examples {
+                table: Table { rows: CsMatI::zero(shape), labels },
+                notes,
+                columns,
+                dense,
+            });
+        }
         let mut starts = memory::room(count + 1).map_err(short)?;
         let mut indices = memory::room(filled).map_err(short)?;
         let mut values = memory::room(filled).map_err(short)?;
         starts.push(0);
-        for row in self.grid.values.chunks_exact(self.grid.columns()) {
+        for row in grid.chunks_exact(width) {
             for (index, &column) in (0..).zip(features).filter(|(_, column)| row[**column] != 0.0) {
                 indices.push(index);
                 values.push(row[column]);
             }
             starts.push(indices.len() as u32);
-            labels.push(row[label]);
         }
-        let rows = CsMatI::new((labels.len(), features.len()), starts, indices, values);
-        let names = features.iter().map(|&column| self.name(column)).collect();
-        let columns =
-            Columns::Cells { names, headed: self.headed(), label, label_name: self.name(label) };
-        Ok(Examples { table: Table { rows, labels }, notes: self.grid.notes.clone(), columns })
+        let rows = CsMatI::new(shape, starts, indices, values);
+        Ok(Examples { table: Table { rows, labels }, notes, columns, dense: None })
     }
 }

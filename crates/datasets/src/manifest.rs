@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
+use std::path::Path;
 
 use crate::{Entry, Error};
 
@@ -62,6 +63,11 @@ impl Manifest {
     /// All sets, in the manifest's order.
     pub fn entries(&self) -> &[Entry] {
         &self.entries
+    }
+
+    /// Whether `name` in an experiment means a set, given the file that it would otherwise mean.
+    pub fn claims(&self, name: &str, file: &Path) -> bool {
+        self.entries.iter().any(|entry| entry.name == name && !(entry.yields && file.exists()))
     }
 
     /// The set called `name`.

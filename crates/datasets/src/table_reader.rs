@@ -1,5 +1,6 @@
 //! Reads a user's table from LIBSVM or CSV, and brings a test file into the same columns.
 
+use smoothbench_linalg::Stored;
 use std::path::Path;
 
 use smoothbench_libsvm::{Base, Reader};
@@ -9,7 +10,8 @@ use crate::format::is_csv;
 use crate::labelled::Labelled;
 use crate::{CsvOptions, Error, Examples, Table};
 
-/// Reads LIBSVM and CSV files, told apart by their content and their names.
+/// Reads LIBSVM and CSV files, told apart by their content and their names. A `.npy` matrix is
+/// read as CSV with no header.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct TableReader {
@@ -36,7 +38,28 @@ impl TableReader {
     ///
     /// If it is unreadable, malformed or ambiguous, or an option is for the other format.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Examples, Error> {
-        let path = path.as_ref();
+        self.read_one(path.as_ref(), false)
+    }
+
+    /// As [`Self::read`] or [`Self::read_pair`], with the training features apart, in the storage that
+    /// multiplies faster. Dense ones are never held in sparse form. The training table keeps only
+    /// their shape.
+    ///
+    /// # Errors
+    ///
+    /// As those.
+    #[doc(hidden)]
+    pub fn read_stored(
+        &self,
+        path: &Path,
+        test: Option<&Path>,
+    ) -> Result<(Stored, Examples, Option<Examples>), Error> {
+        let mut training = self.read_one(path, true)?;
+        let test = test.map(|test| self.read_test(&mut training, test)).transpose()?;
+        Ok((training.take_features().map_err(|cause| Error::file(path, cause))?, training, test))
+    }
+
+    fn read_one(&self, path: &Path, keeps_dense: bool) -> Result<Examples, Error> {
         let names_columns = self.label.is_some() || !self.ignore.is_empty();
         let for_csv = names_columns || self.csv.header || self.csv.decimal.is_some();
         match is_csv(path, for_csv) {
@@ -45,7 +68,9 @@ impl TableReader {
                 "this is CSV, which has no indices; leave out the option that says where they start",
             )),
             true => {
-                Labelled::open(path, self.csv, &self.ignore, &[])?.training(self.label.as_deref())
+                let mut file = Labelled::open(path, self.csv, &self.ignore, &[])?;
+                file.keeps_dense = keeps_dense;
+                file.training(self.label.as_deref())
             }
             false if for_csv => Err(Error::file(
                 path,
@@ -68,12 +93,15 @@ impl TableReader {
         training: impl AsRef<Path>,
         test: impl AsRef<Path>,
     ) -> Result<(Examples, Examples), Error> {
-        let (mut training, path) = (self.read(training)?, test.as_ref());
+        let mut training = self.read(training)?;
+        self.read_test(&mut training, test.as_ref()).map(|test| (training, test))
+    }
+
+    fn read_test(&self, training: &mut Examples, path: &Path) -> Result<Examples, Error> {
         let expected = matches!(training.columns, Columns::Cells { .. });
         if is_csv(path, expected) {
-            let test = Labelled::open(path, self.csv, &self.ignore, &training.headings())?
-                .test(&training)?;
-            return Ok((training, test));
+            return Labelled::open(path, self.csv, &self.ignore, &training.headings())?
+                .test(training);
         }
         let mut test = self.libsvm(path)?;
         match (&training.columns, &test.columns) {
@@ -96,13 +124,13 @@ impl TableReader {
             test.reshape(0, width);
         }
         test.columns = training.columns.clone();
-        Ok((training, test))
+        Ok(test)
     }
 
     fn libsvm(&self, path: &Path) -> Result<Examples, Error> {
         let data = Reader::new().base(self.base).read_file(path)?;
         let first = usize::from(!data.zero_based);
         let table = Table { rows: data.rows, labels: data.labels };
-        Ok(Examples { table, notes: data.notes, columns: Columns::Indexed { first } })
+        Ok(Examples { table, notes: data.notes, columns: Columns::Indexed { first }, dense: None })
     }
 }

@@ -9,7 +9,8 @@ use smoothbench_libsvm::Reader;
 use sprs::CsMatI;
 
 use crate::content::{Loaded, hexadecimal};
-use crate::{Content, Entry, Error, PictureFile, Shape, Table};
+use crate::format::has_extension;
+use crate::{Content, CsvOptions, Entry, Error, MatrixFile, Picture, PictureFile, Shape, Table};
 
 /// Reads a download, which must be the published file byte for byte where that is pinned.
 pub(crate) fn download(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
@@ -39,6 +40,12 @@ pub(crate) fn local(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
 
 fn numbers(entry: &Entry, path: &Path) -> Result<Loaded, Error> {
     let (content, zero_based, notes) = match entry.shape {
+        Shape::Picture { .. } if has_extension(path, &["npy"]) => {
+            let MatrixFile { rows: height, columns: width, values, notes, .. } =
+                MatrixFile::read(path, CsvOptions::default())?;
+            let pixels = values.into_iter().map(|level| level / 255.0).collect();
+            (Content::Picture(Picture { height, width, channels: 1, pixels }), false, notes)
+        }
         Shape::Picture { .. } => {
             let file = PictureFile::read(path)?;
             (Content::Picture(file.picture), false, file.notes)

@@ -191,3 +191,22 @@ fn any_text_is_read_whole_or_refused() {
     }
     assert!(accepted > 20, "{accepted}");
 }
+
+#[test]
+fn a_long_file_is_read_in_pieces_with_its_quotes_and_line_numbers_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, mut reader) =
+        (folder.path().join("long.csv"), smoothbench_datasets::TableReader::new());
+    reader.ignore = vec!["note".into()];
+    // Most line ends are inside a quote, so some piece ends there.
+    let row = |at: usize| format!("{at},\"{}\",{}\r\n", "a word\r\n".repeat(9), at % 7);
+    let text = format!("x,note,y\r\n{}", (0..40_000).map(row).collect::<String>());
+    std::fs::write(&path, &text).unwrap();
+    let (stored, examples, _) = reader.read_stored(&path, None).unwrap();
+    let matrix = stored.dense().unwrap();
+    assert_eq!(examples.table.labels, Vec::from_iter((0..40_000).map(|at| f64::from(at % 7))));
+    assert!((0..40_000).all(|at| matrix.get(at, 0) == at as f64));
+    std::fs::write(&path, text + "oops,,1\r\n").unwrap();
+    let error = reader.read(&path).unwrap_err().to_string();
+    assert!(error.contains("line 400002, column 1"), "{error}");
+}

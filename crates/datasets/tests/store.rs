@@ -129,3 +129,11 @@ fn a_bad_manifest_is_refused() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_newer_name_gives_way_to_a_file_of_the_user() {
+    let (manifest, own) = (Manifest::built_in(), tempfile::NamedTempFile::new().unwrap());
+    let absent = own.path().with_extension("absent");
+    assert!(manifest.claims("news20", &absent) && !manifest.claims("news20", own.path()));
+    assert!(manifest.claims("w1a", own.path()) && !manifest.claims("mine", &absent));
+}

@@ -13,8 +13,7 @@ pub struct Aligned {
 impl Aligned {
     /// This many zeros.
     pub fn zeros(length: usize) -> Self {
-        let mut memory = vec![0.0; length + 8];
-        prefer_huge_pages(&mut memory);
+        let mut memory = zeros(length + 8);
         let offset = memory.as_ptr().align_offset(64).min(8);
         memory.truncate(offset + length);
         Self { memory, offset }
@@ -29,10 +28,17 @@ pub fn random_access_copy<T: Copy>(values: &[T]) -> Vec<T> {
     copy
 }
 
+/// This many zeros: on huge pages, if they are many, which makes their first use far quicker.
+pub fn zeros(length: usize) -> Vec<f64> {
+    let mut memory = vec![0.0; length];
+    prefer_huge_pages(&mut memory);
+    memory
+}
+
 /// With small pages, a random row of a large matrix costs a walk of the page tables. This is advice
 /// for memory that has not been touched yet, and the system may ignore it.
 #[allow(unsafe_code, unused_variables, clippy::ptr_arg)]
-fn prefer_huge_pages<T>(memory: &mut Vec<T>) {
+pub(crate) fn prefer_huge_pages<T>(memory: &mut Vec<T>) {
     #[cfg(target_os = "linux")]
     {
         const HUGE: usize = 1 << 21;

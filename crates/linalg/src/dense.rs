@@ -3,8 +3,11 @@
 use crate::Aligned;
 use crate::sweep::LANES;
 
+/// A matrix changes its order this many lines at a time.
+pub(crate) const TILE: usize = 16;
+
 /// A dense matrix.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Dense {
     pub(crate) rows: usize,
     pub(crate) columns: usize,
@@ -21,7 +24,7 @@ impl Dense {
         columns: usize,
         mut entry: impl FnMut(usize, usize) -> f64,
     ) -> Self {
-        let mut matrix = Self::zeros(rows, columns, columns >= rows);
+        let mut matrix = Self::with_room(rows, columns, 0, columns >= rows);
         for row in 0..rows {
             for column in 0..columns {
                 matrix.set(row, column, entry(row, column));
@@ -33,21 +36,34 @@ impl Dense {
     /// A matrix stored row by row whatever its shape, for methods that visit single rows. `fill`
     /// gets each row's number and its entries, which are zero.
     pub fn by_rows(rows: usize, columns: usize, mut fill: impl FnMut(usize, &mut [f64])) -> Self {
-        let mut matrix = Self::zeros(rows, columns, true);
+        let mut matrix = Self::with_room(rows, columns, 0, true);
         (0..rows).for_each(|row| fill(row, &mut matrix.memory[row * matrix.stride..][..columns]));
         matrix
     }
 
-    fn zeros(rows: usize, columns: usize, lines_are_rows: bool) -> Self {
-        let (lines, length) = if lines_are_rows { (rows, columns) } else { (columns, rows) };
+    /// Zeros, with room for `spare` more columns.
+    pub(crate) fn with_room(
+        rows: usize,
+        columns: usize,
+        spare: usize,
+        lines_are_rows: bool,
+    ) -> Self {
+        let (lines, length) =
+            if lines_are_rows { (rows, columns + spare) } else { (columns + spare, rows) };
         let stride = length.next_multiple_of(LANES);
         Self { rows, columns, memory: Aligned::zeros(stride * lines), stride, lines_are_rows }
     }
 
-    /// A row of a matrix that is stored by rows.
+    /// The number of lines, and their length.
     #[inline(always)]
-    pub(crate) fn line(&self, row: usize) -> &[f64] {
-        &self.memory[row * self.stride..][..self.columns]
+    pub(crate) fn sides(&self) -> (usize, usize) {
+        if self.lines_are_rows { (self.rows, self.columns) } else { (self.columns, self.rows) }
+    }
+
+    /// A row or a column, whichever it is stored by.
+    #[inline(always)]
+    pub(crate) fn line(&self, at: usize) -> &[f64] {
+        &self.memory[at * self.stride..][..self.sides().1]
     }
 
     /// One entry.

@@ -3,10 +3,12 @@
 use crate::simd::vectorised;
 use crate::sweep::{LANES, add_lanes};
 use crate::threads::Sharing;
-use crate::{Dense, Operator};
+use crate::{Dense, Operator, update};
 
 /// Lines that one inner loop reads together.
 const GROUP: usize = 4;
+/// The most entries other than 0 for which a product picks out their columns.
+const MOST_USED: usize = 512;
 
 impl Dense {
     fn multiply(&self, along_lines: bool, input: &[f64], out: &mut [f64]) {
@@ -18,7 +20,10 @@ impl Dense {
                 #[inline(always)]
                 || match along_lines {
                     true => dots(&lines[first * self.stride..], self.stride, input, out),
-                    false => combine(&lines[first..], self.stride, input, out),
+                    false => {
+                        out.fill(0.0);
+                        combine(&lines[first..], self.stride, input, out);
+                    }
                 },
             );
         };
@@ -81,10 +86,9 @@ fn dots_of<const N: usize>(lines: &[f64], stride: usize, x: &[f64]) -> [f64; N] 
     sums
 }
 
-/// out = the sum of weights[k] times line k
+/// out += the sum of weights[k] times line k
 #[inline(always)]
 fn combine(lines: &[f64], stride: usize, weights: &[f64], out: &mut [f64]) {
-    out.fill(0.0);
     let length = out.len();
     let (groups, rest) = weights.as_chunks::<GROUP>();
     for (k, &[p, q, r, s]) in groups.iter().enumerate() {
@@ -123,6 +127,58 @@ impl Operator for Dense {
 
     fn dense_rows(&self) -> Option<&Dense> {
         self.lines_are_rows.then_some(self)
+    }
+
+    fn dense(&self) -> Option<&Dense> {
+        Some(self)
+    }
+
+    /// Only zeros are left out of the sums, so the bits are those of `apply`.
+    fn apply_sparse(&self, x: &[f64], out: &mut [f64]) {
+        let (mut used, mut count) = ([0; MOST_USED], 0);
+        for at in (0..x.len()).filter(|&at| x[at] != 0.0) {
+            if count == MOST_USED.min(x.len() / 16) {
+                return self.apply(x, out);
+            }
+            used[count] = at;
+            count += 1;
+        }
+        if self.lines_are_rows {
+            for (row, out) in out.iter_mut().enumerate() {
+                let (line, mut lanes) = (self.line(row), [0.0; LANES]);
+                used[..count].iter().for_each(|&at| lanes[at % LANES] += line[at] * x[at]);
+                *out = add_lanes(lanes);
+            }
+            return;
+        }
+        out.fill(0.0);
+        for group in used[..count].chunk_by(|a, b| a / GROUP == b / GROUP) {
+            let first = group[0] / GROUP * GROUP;
+            let weights = &x[first..x.len().min(first + GROUP)];
+            vectorised(
+                #[inline(always)]
+                || combine(&self.memory[first * self.stride..], self.stride, weights, out),
+            );
+        }
+    }
+
+    /// Each is summed in the order of the rows, as the default does.
+    fn column_squares(&self) -> Option<Vec<f64>> {
+        let mut squares = vec![0.0; self.columns];
+        if self.lines_are_rows {
+            (0..self.rows)
+                .for_each(|row| update(&mut squares, [self.line(row)], |sum, [a]| sum + a * a));
+            return Some(squares);
+        }
+        for (group, out) in squares.chunks_mut(GROUP).enumerate() {
+            let [a, b, c, d] = [0, 1, 2, 3].map(|k| self.line(group * GROUP + k % out.len()));
+            let mut sums = [0.0; GROUP];
+            for ((a, b), (c, d)) in a.iter().zip(b).zip(c.iter().zip(d)) {
+                sums = [sums[0] + a * a, sums[1] + b * b, sums[2] + c * c, sums[3] + d * d];
+            }
+            out.copy_from_slice(&sums[..out.len()]);
+        }
+        Some(squares)
     }
 
     fn entries(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {

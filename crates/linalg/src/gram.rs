@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use crate::threads::Sharing;
-use crate::{Operator, map, with_scratch};
+use crate::{Dense, Operator, map, with_scratch};
 use faer::{Accum, MatMut, MatRef, Par};
 use rayon::prelude::*;
 use sprs::CsMatI;
@@ -24,8 +24,8 @@ pub struct Gram<'a> {
 
 enum Lines<'a> {
     Sparse(Cow<'a, CsMatI<f64, u32>>),
-    /// Coordinate by coordinate, each across all lines.
-    Dense(Vec<f64>),
+    /// Coordinate by coordinate, each across all lines, and this far from the next.
+    Dense(Cow<'a, [f64]>, usize),
 }
 
 impl<'a> Gram<'a> {
@@ -43,13 +43,18 @@ impl<'a> Gram<'a> {
             }
             Lines::Sparse(lines)
         } else {
-            let mut entries = Vec::new();
-            let stored = operator.entries(&mut |row, column, value| {
-                entries.resize(count * size, 0.0);
-                entries[if of_rows { column * count + row } else { row * count + column }] = value;
-            });
             (0..size).for_each(|row| work[row] = (count * (size - row)) as f64);
-            stored.then_some(Lines::Dense(entries))?
+            if let Some(matrix) = in_order(operator, of_rows) {
+                Lines::Dense(Cow::Borrowed(&matrix.memory), matrix.stride)
+            } else {
+                let mut entries = Vec::new();
+                let stored = operator.entries(&mut |row, column, value| {
+                    entries.resize(count * size, 0.0);
+                    entries[if of_rows { column * count + row } else { row * count + column }] =
+                        value;
+                });
+                stored.then_some(Lines::Dense(entries.into(), count))?
+            }
         };
         (1..size).for_each(|row| work[row] += work[row - 1]);
         Some(Self { size, lines, work })
@@ -61,7 +66,10 @@ impl<'a> Gram<'a> {
         match operator.compressed_rows() {
             Some(_) if of_rows => 0.0,
             Some(matrix) => 12.0 * matrix.nnz() as f64 + 4.0 * columns,
-            None => crate::memory::NUMBER * (rows * columns + (BLOCK * PANEL) as f64),
+            None => {
+                let copy = if in_order(operator, of_rows).is_some() { 0.0 } else { rows * columns };
+                crate::memory::NUMBER * (copy + (BLOCK * PANEL) as f64)
+            }
         }
     }
 
@@ -80,8 +88,8 @@ impl<'a> Gram<'a> {
                 let parts = if sharing.is_on() { rayon::current_num_threads() } else { 1 };
                 self.sparse(lines, weights, (0, out), parts, sharing);
             }
-            Lines::Dense(entries) => {
-                let block = |(k, out)| dense(entries, weights, k * BLOCK, out);
+            Lines::Dense(entries, stride) => {
+                let block = |(k, out)| dense((entries, size, *stride), weights, k * BLOCK, out);
                 match sharing.is_on() {
                     true => out.par_chunks_mut(BLOCK * size).enumerate().for_each(block),
                     false => out.chunks_mut(BLOCK * size).enumerate().for_each(block),
@@ -154,15 +162,24 @@ fn add_rows<const N: usize>(
     N
 }
 
-fn dense(entries: &[f64], weights: &[f64], first: usize, out: &mut [f64]) {
-    let (count, size) = (weights.len(), entries.len() / weights.len());
+/// The matrix, if it is dense and needs no copy.
+fn in_order(operator: &dyn Operator, of_rows: bool) -> Option<&Dense> {
+    operator.dense().filter(|matrix| matrix.lines_are_rows != of_rows)
+}
+
+fn dense(
+    (entries, size, stride): (&[f64], usize, usize),
+    weights: &[f64],
+    first: usize,
+    out: &mut [f64],
+) {
     let rows = out.len() / size;
-    let all = MatRef::from_row_major_slice(entries, size, count);
+    let all = MatRef::from_row_major_slice_with_stride(entries, size, weights.len(), stride);
     for (panel, weights) in weights.chunks(PANEL).enumerate() {
         let (start, length) = (panel * PANEL, weights.len());
         with_scratch([rows * length], |[scaled]| {
             for (row, scaled) in scaled.chunks_exact_mut(length).enumerate() {
-                let line = &entries[(first + row) * count + start..][..length];
+                let line = &entries[(first + row) * stride + start..][..length];
                 map(scaled, [line, weights], |[entry, weight]| entry * weight);
             }
             faer::linalg::matmul::matmul(

@@ -10,17 +10,22 @@
 mod aligned;
 mod chain;
 mod channels;
+mod columns;
 mod convolution;
 mod dense;
+mod dense_building;
 mod dense_products;
 mod difference;
 #[doc(hidden)]
 pub mod elementary;
 #[doc(hidden)]
+pub mod exact;
+#[doc(hidden)]
 pub mod factor;
 mod gradient;
 mod gram;
 mod identity;
+mod line;
 mod mask;
 pub mod memory;
 mod norm;
@@ -55,17 +60,19 @@ pub use sweep::{Operand, map, sum, update};
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]
 pub use {
-    aligned::{Aligned, random_access_copy},
+    aligned::{Aligned, random_access_copy, zeros},
     chain::Chain,
     channels::ByChannel,
+    columns::Columns,
     convolution::Convolution,
     difference::Difference,
     gram::Gram,
+    line::Line,
     mask::Mask,
     norm::largest_eigenvalue,
     rows::Rows,
     source::{shared_source, source_files},
-    storage::{best_storage, best_storage_memory},
+    storage::{Stored, best_storage, best_storage_memory, stored_entries},
     sweep::sweep,
     threads::with_threads,
 };

@@ -70,6 +70,18 @@ pub trait Operator: Send + Sync {
         None
     }
 
+    /// The matrix, if it is dense.
+    #[doc(hidden)]
+    fn dense(&self) -> Option<&Dense> {
+        self.dense_rows()
+    }
+
+    /// As [`Self::apply`], and quicker if most of x is 0.
+    #[doc(hidden)]
+    fn apply_sparse(&self, x: &[f64], out: &mut [f64]) {
+        self.apply(x, out);
+    }
+
     /// The squared norm of each column, if the operator stores its entries.
     fn column_squares(&self) -> Option<Vec<f64>> {
         let mut squares = vec![0.0; self.columns()];

@@ -3,8 +3,8 @@
 use crate::memory::NUMBER;
 use crate::simd::prefetch;
 use crate::sweep::LANES;
-use crate::vector::{add_scaled, dot};
-use crate::{Dense, Operator, sum};
+use crate::vector::dot;
+use crate::{Dense, Line, Operator};
 use sprs::CsMatI;
 
 /// The processor fetches the rest of a longer row by itself.
@@ -28,12 +28,19 @@ impl<'a> Rows<'a> {
         if let Some(matrix) = operator.dense_rows() {
             return Some(Self(Storage::Dense(matrix)));
         }
+        if let Some(matrix) = operator.dense() {
+            return Some(Self(Storage::Copied(matrix.to_rows())));
+        }
         let mut copy = None;
         let stored = operator.entries(&mut |row, column, value| {
             let zeros = || Dense::by_rows(operator.rows(), operator.columns(), |_, _| ());
             copy.get_or_insert_with(zeros).set(row, column, value);
         });
         copy.filter(|_| stored).map(|copy| Self(Storage::Copied(copy)))
+    }
+
+    pub(crate) fn of_sparse(matrix: &'a CsMatI<f64, u32>) -> Self {
+        Self(Storage::Sparse(matrix))
     }
 
     /// The most bytes that [`Self::new`] allocates.
@@ -61,6 +68,19 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// A row.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub fn line(&self, row: usize) -> Line<'_> {
+        match (self.row(row), &self.0) {
+            // SAFETY: a matrix checks its indices against its shape when it is made.
+            ((Some(indices), values), Storage::Sparse(matrix)) => unsafe {
+                Line::sparse(indices, values, matrix.inner_dims())
+            },
+            ((_, values), _) => Line::full(values),
+        }
+    }
+
     /// The squared norm of a row.
     pub fn square(&self, row: usize) -> f64 {
         let values = self.row(row).1;
@@ -70,39 +90,13 @@ impl<'a> Rows<'a> {
     /// The inner product of a row with `change` of each entry of `x`.
     #[inline(always)]
     pub fn dot(&self, row: usize, x: &[f64], change: impl Fn(f64) -> f64 + Sync + Copy) -> f64 {
-        let (indices, values) = match self.row(row) {
-            (None, values) => {
-                return sum(x.len(), [values, x], move |[value, x]| value * change(x));
-            }
-            (Some(indices), values) => (indices, values),
-        };
-        let ((index_groups, last_indices), (value_groups, last_values)) =
-            (indices.as_chunks::<4>(), values.as_chunks::<4>());
-        let mut sums = [0.0; 4];
-        for (indices, values) in index_groups.iter().zip(value_groups) {
-            for lane in 0..4 {
-                sums[lane] += values[lane] * change(x[indices[lane] as usize]);
-            }
-        }
-        for (&index, value) in last_indices.iter().zip(last_values) {
-            sums[0] += value * change(x[index as usize]);
-        }
-        (sums[0] + sums[1]) + (sums[2] + sums[3])
+        self.line(row).sum(x, move |value, x| value * change(x))
     }
 
     /// out += factor times a row
     #[inline(always)]
     pub fn add_to(&self, row: usize, factor: f64, out: &mut [f64]) {
-        match self.row(row) {
-            _ if factor == 0.0 => {}
-            (None, values) => add_scaled(out, factor, values),
-            (Some(indices), values) => {
-                indices
-                    .iter()
-                    .zip(values)
-                    .for_each(|(&index, value)| out[index as usize] += factor * value);
-            }
-        }
+        self.line(row).add_to(factor, out);
     }
 
     /// Asks for the start of a row to be brought into the cache. Rows visited in random order are

@@ -15,7 +15,7 @@ pub fn with_scratch<const N: usize, R>(
     if memory.len() < needed {
         // Growing in place would take up to twice what is needed.
         drop(memory);
-        memory = vec![0.0; needed];
+        memory = crate::zeros(needed);
     }
     let skip = memory.as_ptr().align_offset(64).min(8);
     let mut rest = &mut memory[skip..];

@@ -17,14 +17,14 @@ const BLOCK: usize = u16::MAX as usize;
 /// Rows are sorted by length within windows of this many, which keeps the writes close together.
 const WINDOW: usize = 4096;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Sliced {
     rows: usize,
     columns: usize,
     blocks: Vec<Block>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Block {
     /// The rows that have entries here, each once.
     order: Vec<u32>,

@@ -5,12 +5,12 @@
 
 use crate::operator::lanczos_memory;
 use crate::sliced::Sliced;
-use crate::{Operand, Operator, update};
+use crate::{Operand, Operator, Rows, update};
 use sprs::CsMatI;
 use std::sync::OnceLock;
 
 /// A sparse matrix.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Sparse {
     rows: CsMatI<f64, u32>,
     /// The one value in each row, if there is only one.
@@ -29,6 +29,38 @@ impl Sparse {
         };
         let row_values = rows.outer_iterator().map(|row| only(row.data())).collect();
         Self { rows, row_values, sliced: OnceLock::new() }
+    }
+
+    /// The rows with a column of ones after the last, unless they would have too many entries.
+    pub(crate) fn into_ones(self) -> Option<CsMatI<f64, u32>> {
+        let ((rows, last), total) = (self.rows.shape(), self.rows.nnz() + self.rows.rows());
+        if total.max(last) >= u32::MAX as usize {
+            return None;
+        }
+        let (mut starts, mut indices, mut values) = self.rows.into_raw_storage();
+        indices.reserve_exact(rows);
+        values.reserve_exact(rows);
+        indices.resize(total, 0);
+        values.resize(total, 0.0);
+        for row in (0..rows).rev() {
+            let (start, end) = (starts[row] as usize, starts[row + 1] as usize);
+            indices.copy_within(start..end, start + row);
+            values.copy_within(start..end, start + row);
+            (indices[end + row], values[end + row]) = (last as u32, 1.0);
+            starts[row + 1] += row as u32 + 1;
+        }
+        Some(CsMatI::new((rows, last + 1), starts, indices, values))
+    }
+
+    pub(crate) fn scale_rows(&mut self, factors: Operand) {
+        for (at, mut row) in self.rows.outer_iterator_mut().enumerate() {
+            let factor = factors.at(at);
+            row.map_inplace(|value| factor * value);
+        }
+        self.row_values
+            .iter_mut()
+            .for_each(|own| update(own, [factors], |value, [factor]| factor * value));
+        self.sliced.take();
     }
 }
 
@@ -65,10 +97,8 @@ impl Operator for Sparse {
         }
         assert_eq!((u.len(), out.len()), (self.rows(), self.columns()));
         out.fill(0.0);
-        for (row, weight) in self.rows.outer_iterator().zip(u).filter(|(_, weight)| **weight != 0.0)
-        {
-            row.iter().for_each(|(column, value)| out[column] += value * weight);
-        }
+        let rows = Rows::of_sparse(&self.rows);
+        u.iter().enumerate().for_each(|(row, &weight)| rows.add_to(row, weight, out));
     }
 
     fn entries(&self, visit: &mut dyn FnMut(usize, usize, f64)) -> bool {
@@ -76,6 +106,17 @@ impl Operator for Sparse {
             row.iter().for_each(|(column, &value)| visit(index, column, value));
         }
         true
+    }
+
+    fn apply_sparse(&self, x: &[f64], out: &mut [f64]) {
+        if x.iter().all(|&entry| entry == 0.0) { out.fill(0.0) } else { self.apply(x, out) }
+    }
+
+    fn column_squares(&self) -> Option<Vec<f64>> {
+        let mut squares = vec![0.0; self.columns()];
+        let entries = self.rows.indices().iter().zip(self.rows.data());
+        entries.for_each(|(&column, value)| squares[column as usize] += value * value);
+        Some(squares)
     }
 
     fn compressed_rows(&self) -> Option<&CsMatI<f64, u32>> {

@@ -1,6 +1,6 @@
 //! Functions of a matrix's singular values. Matrices are slices, row by row.
 
-use crate::factor::{View, product, singular, symmetric_eigen};
+use crate::factor::{View, add_gram, mirror, product, singular, symmetric_eigen};
 use crate::vector::{norm, scale};
 use crate::with_scratch;
 
@@ -29,7 +29,9 @@ pub fn spectral_norm(matrix: &[f64], columns: usize) -> f64 {
             singular(matrix, columns, values, None);
             return values[0];
         }
-        product(wide, wide.transposed(), gram);
+        gram.fill(0.0);
+        add_gram(wide, gram);
+        mirror(gram, short);
         symmetric_eigen(gram, values, None);
         values[short - 1].sqrt()
     })

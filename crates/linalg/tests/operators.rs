@@ -324,3 +324,45 @@ fn gram_matrices_agree_with_a_plain_loop() {
         }
     }
 }
+
+#[test]
+fn exact_sums_keep_what_plain_ones_lose() {
+    use smoothbench_linalg::{Dense, Operand, Sparse, exact};
+    let (big, entry) =
+        (2f64.powi(60), |row: usize, at: usize| [[1.0, 3.0, -1.0], [1.0, 5.0, 1.0]][row][at]);
+    let mut entries = sprs::TriMatI::new((2, 3));
+    (0..6).for_each(|at| entries.add_triplet(at / 3, at % 3, entry(at / 3, at % 3)));
+    let by_columns =
+        Dense::by_columns(2, 3, |at, out| out.copy_from_slice(&[entry(0, at), entry(1, at)]));
+    let all: [&dyn Operator; 3] =
+        [&Dense::from_fn(2, 3, entry), &by_columns, &Sparse::new(entries.to_csr())];
+    for operator in all {
+        let (mut out, mut sums, mut sizes) = ([0.0; 2], [0.0; 3], [0.0; 3]);
+        exact::residual(operator, &[big, 1.0, big], Operand::Each(&[1.0, 2.0 * big]), &mut out);
+        assert_eq!(out, [2.0, 5.0]);
+        exact::slow_residual(
+            operator,
+            &[big * big, 1.0, big * big],
+            Operand::Constant(0.5),
+            &mut out,
+        );
+        assert_eq!(out[0], 2.5);
+        exact::adjoint(operator, &[2.0, -1.0], &mut sums, &mut sizes);
+        assert_eq!((sums, sizes), ([1.0, 1.0, -3.0], [3.0, 11.0, 3.0]));
+    }
+    assert_eq!(exact::dot(&[big, 1.0, -big], &[1.0; 3])[0], 1.0);
+}
+
+#[test]
+fn a_product_with_few_weights_has_the_bits_of_the_full_one() {
+    for (rows, columns) in [(7, 203), (300, 101)] {
+        let matrix =
+            smoothbench_linalg::Dense::from_fn(rows, columns, |i, j| ((i * j + j) as f64).sin());
+        let mut x = vec![0.0; columns];
+        [1, 2, 9, 64, columns - 1].into_iter().for_each(|at| x[at] = (at as f64).sqrt());
+        let [mut full, mut few] = [(); 2].map(|()| vec![f64::NAN; rows]);
+        matrix.apply(&x, &mut full);
+        matrix.apply_sparse(&x, &mut few);
+        assert_eq!(full, few);
+    }
+}

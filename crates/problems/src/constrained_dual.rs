@@ -106,11 +106,12 @@ impl ConstrainedDual {
         update(u, [&self.interior[..]], move |u, [inner]| inner + kept * (u - inner));
     }
 
-    pub(crate) fn lower_bound(&self, loss: &dyn Function, u: &[f64]) -> f64 {
+    /// The dual objective of `u` once that is repaired, and its length then.
+    pub(crate) fn lower_bound(&self, loss: &dyn Function, u: &[f64]) -> [f64; 2] {
         with_scratch([u.len()], |[moved]| {
             moved.copy_from_slice(u);
             self.repair(loss, moved);
-            -loss.conjugate_inside(1.0, moved)
+            [-loss.conjugate_inside(1.0, moved), norm(moved)]
         })
     }
 

@@ -1,9 +1,10 @@
 //! Shortcuts for problems whose operator allows several passes over memory to be made as one.
 
-use smoothbench_linalg::total_variation::{PrimalDualSteps, TotalVariation};
+use smoothbench_linalg::total_variation::{Estimate, PrimalDualSteps, Single, TotalVariation};
 use smoothbench_linalg::vector::scale;
 use smoothbench_linalg::{Aligned, ByChannel, ImageGradient, Operand, Operator, with_scratch};
 use smoothbench_smoothers::{ElasticNet, Function};
+use std::sync::OnceLock;
 
 /// Faster forms of what a problem's parts compute. They agree with the parts up to rounding, and
 /// [`Problem::unfused`](crate::Problem::unfused) gives the reference.
@@ -16,7 +17,28 @@ pub trait Fused: Send + Sync {
 
     /// One Chambolle-Pock iteration in place: the primal step, then the dual one. False if it has
     /// none for this g.
-    fn primal_dual(&self, steps: PrimalDualSteps, x: &mut [f64], u: &mut [f64]) -> bool;
+    fn primal_dual(
+        &self,
+        penalty: &dyn Function,
+        steps: PrimalDualSteps,
+        x: &mut [f64],
+        u: &mut [f64],
+    ) -> bool;
+
+    /// That iteration in single precision from `start`, if it has one for this g.
+    fn single(&self, penalty: &dyn Function, start: &[f64]) -> Option<Box<dyn Rough + '_>>;
+}
+
+/// The Chambolle-Pock iteration in single precision.
+pub trait Rough {
+    /// Takes these iterations.
+    fn advance(&mut self, steps: &[PrimalDualSteps]);
+
+    /// From every `stride`-th row.
+    fn estimate(&self, stride: usize) -> Estimate;
+
+    /// Writes x and u.
+    fn write(&self, x: &mut [f64], u: &mut [f64]);
 }
 
 /// For f(Kx) = TV(x) times a weight, which is in K.
@@ -25,27 +47,25 @@ pub(crate) struct VariationKernels {
     weight: f64,
     /// Where x keeps the channels of a pixel together.
     order: Option<ByChannel>,
-    /// If g is (lambda / 2) |x - noisy|^2: lambda, and noisy in the kernels' order.
-    fidelity: Option<(f64, Aligned)>,
+    /// The noisy picture in the kernels' order, once an iteration has needed it.
+    noisy: OnceLock<Aligned>,
 }
 
 impl VariationKernels {
     /// None unless the picture has one channel or three.
-    pub(crate) fn new(
-        shape: [usize; 3],
-        weight: f64,
-        by_pixel: bool,
-        penalty: &dyn Function,
-    ) -> Option<Self> {
+    pub(crate) fn new(shape: [usize; 3], weight: f64, by_pixel: bool) -> Option<Self> {
         let kernels = TotalVariation::new(ImageGradient::new(shape[0], shape[1], shape[2]))?;
         let order = (by_pixel && shape[2] > 1).then_some(ByChannel { shape });
-        let mut own = Self { kernels, weight, order, fidelity: None };
-        if let Some([Operand::Constant(0.0), Operand::Constant(lambda), Operand::Each(noisy)]) =
-            penalty.downcast().map(ElasticNet::parts)
-        {
-            own.fidelity = Some((lambda, own.reading(noisy, |noisy| noisy.into())));
+        Some(Self { kernels, weight, order, noisy: OnceLock::new() })
+    }
+
+    /// The steps of the same problem divided by the weight.
+    fn unweighted(&self, steps: PrimalDualSteps) -> PrimalDualSteps {
+        PrimalDualSteps {
+            primal: steps.primal * self.weight,
+            dual: steps.dual * self.weight,
+            ..steps
         }
-        Some(own)
     }
 
     /// Lends `job` x in the kernels' order.
@@ -89,12 +109,51 @@ impl Fused for VariationKernels {
             })
     }
 
-    fn primal_dual(&self, steps: PrimalDualSteps, x: &mut [f64], u: &mut [f64]) -> bool {
-        let Some((lambda, noisy)) = &self.fidelity else { return false };
-        // These are the steps of the same problem divided by the weight.
-        let (primal, dual) = (steps.primal * self.weight, steps.dual * self.weight);
-        let steps = PrimalDualSteps { primal, dual, ..steps };
-        self.changing(x, |x| self.kernels.primal_dual((lambda / self.weight, noisy), steps, x, u));
+    fn primal_dual(
+        &self,
+        penalty: &dyn Function,
+        steps: PrimalDualSteps,
+        x: &mut [f64],
+        u: &mut [f64],
+    ) -> bool {
+        let Some((lambda, noisy)) = fidelity(penalty) else { return false };
+        let noisy = self.noisy.get_or_init(|| self.reading(noisy, |noisy| noisy.into()));
+        self.changing(x, |x| {
+            self.kernels.primal_dual((lambda / self.weight, noisy), self.unweighted(steps), x, u)
+        });
         true
+    }
+
+    fn single(&self, penalty: &dyn Function, start: &[f64]) -> Option<Box<dyn Rough + '_>> {
+        let (lambda, noisy) = fidelity(penalty)?;
+        let state = self.reading(noisy, |noisy| {
+            self.reading(start, |x| self.kernels.single((lambda / self.weight, noisy), x))
+        });
+        Some(Box::new((self, state)))
+    }
+}
+
+impl Rough for (&VariationKernels, Single) {
+    fn advance(&mut self, steps: &[PrimalDualSteps]) {
+        self.1.advance(&Vec::from_iter(steps.iter().map(|&own| self.0.unweighted(own))));
+    }
+
+    fn estimate(&self, stride: usize) -> Estimate {
+        let (Estimate { objective, gap, floor }, weight) = (self.1.estimate(stride), self.0.weight);
+        Estimate { objective: weight * objective, gap: weight * gap, floor: weight * floor }
+    }
+
+    fn write(&self, x: &mut [f64], u: &mut [f64]) {
+        self.0.changing(x, |x| self.1.write(x, u));
+    }
+}
+
+/// Lambda and the noisy picture, if g is (lambda / 2) |x - noisy|^2.
+fn fidelity(penalty: &dyn Function) -> Option<(f64, &[f64])> {
+    match penalty.downcast().map(ElasticNet::parts)? {
+        [Operand::Constant(0.0), Operand::Constant(lambda), Operand::Each(noisy)] => {
+            Some((lambda, noisy))
+        }
+        _ => None,
     }
 }

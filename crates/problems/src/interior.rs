@@ -10,8 +10,11 @@
 //! the domain of g* over that of f*, with both domains shrunk about their centres by a margin.
 
 use crate::Kind;
-use crate::bound::{Columns, Parts};
-use smoothbench_linalg::vector::{add_scaled, blend, norm};
+use crate::bound::projection::{imbalance, project};
+use crate::bound::query::{Bound, Parts, Query, ROUNDING};
+use crate::bound::{DOUBTFUL, Sizes, forgive, scaled};
+use crate::conditioning::survey::{Subject, Survey};
+use smoothbench_linalg::vector::{add_scaled, blend, dot, norm, scale};
 use smoothbench_linalg::{largest_eigenvalue, map, sum, update};
 use smoothbench_smoothers::Function;
 use std::ops::Range;
@@ -23,6 +26,9 @@ const TESTS: [usize; 7] = [0, 10, 30, 100, 300, 1000, 3000];
 
 /// The move toward the anchor is found to within a factor of 2, down to 2^-56.
 const FINEST: i32 = 56;
+/// Limits on the projection.
+const ROUNDS: usize = 6;
+const MOST_CONJUGATE_GRADIENTS: usize = 20_000;
 
 /// What is known of the domains of the two conjugates.
 pub(crate) struct Domains {
@@ -41,6 +47,10 @@ impl Domains {
         Self { cone, centre: Vec::new(), simplices: Vec::new(), is_open: false }
     }
 
+    pub(crate) fn rows(&self) -> usize {
+        self.centre.len()
+    }
+
     /// Adds the next rows of f.
     pub(crate) fn push(&mut self, rows: usize, centre: f64, kind: Kind) {
         self.is_open |= kind == Kind::Logistic;
@@ -52,12 +62,18 @@ impl Domains {
 
 pub(crate) struct Interior {
     domains: Domains,
+    /// Whether bounds use it, or it only tells if there is a minimum.
+    pub(crate) repairs: bool,
     found: OnceLock<Found>,
 }
 
 struct Found {
-    /// Every column is free in these.
-    columns: Columns,
+    /// Of each column: its norm, 1 over the square of that, and its norm without wild entries.
+    norms: Vec<f64>,
+    weights: Vec<f64>,
+    usual: Vec<f64>,
+    /// The largest weight on each in any x for which Kx has length 1.
+    reaches: Vec<f64>,
     /// How readily each entry of u moves: 1 / |row|^2, pooled.
     ease: Vec<f64>,
     /// Whether K'u is made to vanish.
@@ -68,30 +84,60 @@ struct Found {
 impl Interior {
     /// None if scaling will do.
     pub(crate) fn new(domains: Domains) -> Option<Self> {
-        (domains.cone.is_some() || !domains.simplices.is_empty())
-            .then(|| Self { domains, found: OnceLock::new() })
+        (domains.cone.is_some() || !domains.simplices.is_empty()).then(|| Self {
+            domains,
+            repairs: true,
+            found: OnceLock::new(),
+        })
+    }
+
+    pub(crate) fn testing_only(self) -> Self {
+        Self { repairs: false, ..self }
     }
 
     /// False if no u is found that could prove a minimum.
-    pub(crate) fn has_a_point(&self, parts: Parts) -> bool {
+    pub(crate) fn has_a_point(&self, parts: Parts, sizes: Option<&Sizes>) -> bool {
         let Domains { cone, centre, simplices, is_open } = &self.domains;
+        let is_feasible = |u: &[f64]| {
+            let pull = pull(parts, u);
+            let factor = parts.loss.feasible_scale(u).min(parts.penalty.feasible_scale(&pull));
+            (parts.loss.conjugate_inside(factor, u) + parts.penalty.conjugate_inside(factor, &pull))
+                .is_finite()
+        };
         (simplices.is_empty() && !is_open)
-            || (cone.is_none() && parts.lower_bound(None, centre).is_finite())
-            || self.found(parts).anchor.is_some()
+            || (cone.is_none() && is_feasible(centre))
+            || self.found(parts, sizes).anchor.is_some()
     }
 
-    pub(crate) fn lower_bound(&self, parts: Parts, u: &[f64]) -> f64 {
-        let (found, mut point) = (self.found(parts), u.to_vec());
+    pub(crate) fn bound(
+        &self,
+        parts: Parts,
+        sizes: Option<&Sizes>,
+        query: &Query,
+        u: &[f64],
+    ) -> Bound {
+        let (found, mut point) = (self.found(parts, sizes), u.to_vec());
         if found.balanced {
             self.balance(parts, found, &mut point);
         }
         if let Some(anchor) = &found.anchor {
             point = toward(parts, found.balanced, &point, anchor);
         }
-        parts.scaled_bound(Some(&found.columns), &point)
+        let (length, mut slope) = (norm(&point), vec![0.0; found.norms.len()]);
+        parts.operator.adjoint(&point, &mut slope);
+        forgive(&mut slope, &found.usual, length);
+        let image = sum(slope.len(), [query.point, &found.norms], |[x, norm]| x.abs() * norm);
+        let cost = ROUNDING * length * query.radius(length) * dot(&found.norms, &found.reaches);
+        scaled(parts, query, (&point, length * image), &slope, cost, 1.0)
     }
 
-    fn found(&self, parts: Parts) -> &Found {
+    /// The columns that nearly depend on each other, where K'u must vanish.
+    pub(crate) fn doubtful(&self) -> Vec<usize> {
+        let Some(Found { norms, reaches, .. }) = self.found.get() else { return Vec::new() };
+        (0..norms.len()).filter(|&at| norms[at] * reaches[at] > DOUBTFUL).collect()
+    }
+
+    fn found(&self, parts: Parts, sizes: Option<&Sizes>) -> &Found {
         self.found.get_or_init(|| {
             let operator = parts.operator;
             operator.prepare();
@@ -105,8 +151,27 @@ impl Interior {
                 squares.iter_mut().for_each(|side| side.fill(square));
             }
             let [columns, rows] = squares;
-            let (columns, ease) = (Columns::all_free(&columns), inverses(rows, parts.loss));
-            let mut found = Found { columns, ease, balanced: false, anchor: None };
+            let norms = Vec::from_iter(columns.iter().map(|square| square.sqrt()));
+            let weights =
+                columns.iter().map(|own| if own.is_normal() { 1.0 / own } else { 0.0 }).collect();
+            let (mut usual, mut reaches) = (norms.clone(), vec![0.0; norms.len()]);
+            if let Some(sizes) = sizes {
+                sizes.loose.each.iter().for_each(|own| {
+                    (usual[own.column], reaches[own.column]) = (own.usual, own.reach)
+                });
+            } else {
+                let subject =
+                    Subject { matrix: operator, factor: 1.0, targets: None, norms: &norms };
+                let survey = Survey::of(subject, parts.penalty, parts.loss);
+                survey
+                    .loose
+                    .iter()
+                    .zip(survey.reaches)
+                    .for_each(|(own, reach)| reaches[own.0] = reach);
+            }
+            let ease = inverses(rows, parts.loss);
+            let mut found =
+                Found { norms, weights, usual, reaches, ease, balanced: false, anchor: None };
             // A cone that K' meets only at its tip needs K'u = 0 too.
             if self.domains.cone != Some(0.0) {
                 found.anchor = self.search(parts, &found);
@@ -121,19 +186,36 @@ impl Interior {
 
     /// Moves u to K'u = 0, within the simplices' planes.
     fn balance(&self, parts: Parts, found: &Found, u: &mut [f64]) {
-        found.columns.annul(parts.operator, u, &|change| {
+        let metric = |change: &mut [f64]| {
             for range in &self.domains.simplices {
                 let part = &mut change[range.clone()];
                 let mean = part.iter().sum::<f64>() / part.len() as f64;
                 part.iter_mut().for_each(|entry| *entry -= mean);
             }
             update(change, [&found.ease[..]], |change, [ease]| change * ease);
-        });
+        };
+        let (mut slope, mut last) = (vec![0.0; found.norms.len()], f64::INFINITY);
+        for _ in 0..ROUNDS {
+            parts.operator.adjoint(u, &mut slope);
+            let (left, allowed) = (imbalance(&found.weights, &slope), ROUNDING * norm(u));
+            if left <= allowed || left > 0.5 * last {
+                return;
+            }
+            last = left;
+            let most = (20 * slope.len()).min(MOST_CONJUGATE_GRADIENTS);
+            project(
+                parts.operator,
+                (&found.weights, &metric),
+                (most, 0.25 * allowed),
+                u,
+                &mut slope,
+            );
+        }
     }
 
     fn search(&self, parts: Parts, found: &Found) -> Option<Vec<f64>> {
         let Parts { penalty, loss, operator } = parts;
-        let (centre, ease, norms) = (&self.domains.centre, &found.ease[..], found.columns.norms());
+        let (centre, ease, norms) = (&self.domains.centre, &found.ease[..], &found.norms);
         let weights = inverses(norms.iter().map(|norm| norm * norm).collect(), penalty);
         let (mut image, mut slope) = (centre.clone(), weights.clone());
 
@@ -156,12 +238,12 @@ impl Interior {
             if found.balanced {
                 self.balance(parts, found, &mut point);
             }
-            let (outer, slope) = (1.0 / (1.0 - margin / 8.0), parts.pull(&point));
+            let (outer, slope) = (1.0 / (1.0 - margin / 8.0), pull(parts, &point));
             let inside = |function: &dyn Function, centre: &[f64], point: &[f64]| {
                 function.feasible_scale(&stretched(centre, outer, point)) >= 1.0
             };
             let meets_g = match found.balanced {
-                true => found.columns.is_balanced(&point, &slope),
+                true => imbalance(&found.weights, &slope) <= ROUNDING * norm(&point),
                 false => inside(penalty, &tip, &slope),
             };
             (meets_g && inside(loss, centre, &point)).then_some(point)
@@ -178,7 +260,7 @@ impl Interior {
                         break;
                     }
                 }
-                let mut excess = parts.pull(&ahead);
+                let mut excess = pull(parts, &ahead);
                 if !found.balanced {
                     let nearest = shrunk_projection(penalty, &tip, margin, &excess);
                     add_scaled(&mut excess, -1.0, &nearest);
@@ -198,6 +280,14 @@ impl Interior {
         }
         None
     }
+}
+
+/// -K'u
+fn pull(parts: Parts, u: &[f64]) -> Vec<f64> {
+    let mut slope = vec![0.0; parts.operator.columns()];
+    parts.operator.adjoint(u, &mut slope);
+    scale(&mut slope, -1.0);
+    slope
 }
 
 /// 1 / square, made equal where the function couples entries. An empty line gets the largest.
@@ -231,7 +321,7 @@ fn shrunk_projection(
 
 /// About the first feasible point on the way from `u` to the anchor.
 fn toward(parts: Parts, balanced: bool, u: &[f64], anchor: &[f64]) -> Vec<f64> {
-    let pulls = (!balanced).then(|| [u, anchor].map(|point| parts.pull(point)));
+    let pulls = (!balanced).then(|| [u, anchor].map(|point| pull(parts, point)));
     let share = |halvings: i32| if halvings == FINEST { 0.0 } else { 0.5_f64.powi(halvings) };
     let is_feasible = |share: f64| {
         parts.loss.feasible_scale(&stretched(u, share, anchor)) >= 1.0

@@ -8,7 +8,9 @@
 
 mod bound;
 mod composite;
+mod conditioning;
 mod constrained_dual;
+mod design;
 mod error;
 mod families;
 mod family;
@@ -37,10 +39,12 @@ pub use view::View;
 // What is hidden serves the other smoothbench crates, and may change in any release.
 #[doc(hidden)]
 pub use {
+    bound::query::{Bound, Query},
     composite::{FUNCTIONS, Kind, OPERATORS, Pattern, TermFault},
+    families::regression::Models,
     families::shadowed_families,
     fused::Fused,
-    problem::Smoothness,
+    problem::{Smoothness, Twin},
 };
 
 /// The source that every problem runs, on which cached results depend. A family carries its own.

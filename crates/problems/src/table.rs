@@ -12,7 +12,7 @@ use sprs::CsMatI;
 const ENTRY: f64 = 12.0;
 
 /// Refuses a table unless there is memory to make a model of it: two copies, one of them with an
-/// intercept, its operator, and a few vectors along each side.
+/// intercept, its operator before and after it has that, and a few vectors along each side.
 pub(crate) fn room_for_table(table: &CsMatI<f64, u32>) -> Result<(), ProblemError> {
     let ((rows, columns), entries) = (table.shape(), table.nnz() + table.rows());
     let vectors = NUMBER * (4.0 * columns as f64 + 6.0 * rows as f64);
@@ -28,22 +28,6 @@ pub(crate) fn copy_by_rows(matrix: &CsMatI<f64, u32>) -> CsMatI<f64, u32> {
     let (indices, values) =
         (random_access_copy(matrix.indices()), random_access_copy(matrix.data()));
     CsMatI::new(matrix.shape(), matrix.proper_indptr().into_owned(), indices, values)
-}
-
-/// The rows with a column of ones after the last.
-pub(crate) fn with_ones(rows: &CsMatI<f64, u32>) -> Result<CsMatI<f64, u32>, ProblemError> {
-    let total = rows.nnz() + rows.rows();
-    require(total.max(rows.cols()) < u32::MAX as usize, || {
-        "the data have too many entries".into()
-    })?;
-    let (mut indices, mut values) = (Vec::with_capacity(total), Vec::with_capacity(total));
-    let mut starts = vec![0];
-    for row in rows.outer_iterator() {
-        indices.extend(row.indices().iter().copied().chain([rows.cols() as u32]));
-        values.extend(row.data().iter().copied().chain([1.0]));
-        starts.push(indices.len() as u32);
-    }
-    Ok(CsMatI::new((rows.rows(), rows.cols() + 1), starts, indices, values))
 }
 
 /// The labels as -1 and +1.

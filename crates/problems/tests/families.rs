@@ -112,7 +112,7 @@ fn fused_kernels_agree_with_the_plain_composition() {
         operator.apply(&ahead, &mut image);
         let mut next_dual = vec![f64::NAN; 2 * size];
         plain.loss().ascend(0.6.into(), dual[..].into(), image[..].into(), &mut next_dual);
-        fused.primal_dual(steps, &mut x, &mut dual);
+        fused.primal_dual(plain.penalty(), steps, &mut x, &mut dual);
         assert!(distance(&x, &expected) + distance(&dual, &next_dual) < 1e-12);
     }
 }

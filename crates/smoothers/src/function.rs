@@ -94,6 +94,25 @@ pub trait Function: Any + Send + Sync {
         None
     }
 
+    /// Writes the second derivatives at x, or returns false unless f is a sum of smooth functions of
+    /// one coordinate each.
+    #[doc(hidden)]
+    fn second_derivatives(&self, _x: &[f64], _out: &mut [f64]) -> bool {
+        false
+    }
+
+    /// The s of a loss f(z) = h(z - s), if [`Self::retargeted`] can replace it.
+    #[doc(hidden)]
+    fn targets(&self) -> Option<Operand<'_>> {
+        None
+    }
+
+    /// The same loss with other [targets](Self::targets), if they are finite.
+    #[doc(hidden)]
+    fn retargeted(&self, _targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        None
+    }
+
     /// Makes step weights equal where the prox couples coordinates, never raising one.
     /// The default couples them all.
     fn pool_weights(&self, weights: &mut [f64]) {

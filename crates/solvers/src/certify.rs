@@ -1,6 +1,6 @@
 //! F* with a proof, for experiments: an absolute gap, on one thread.
 
-use crate::solve::attempts::solve_to;
+use crate::solve::solve_to;
 use crate::sources::with_helpers;
 use crate::{Options, Solution, SolveError, Status};
 use smoothbench_problems::Problem;

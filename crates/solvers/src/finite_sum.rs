@@ -26,19 +26,21 @@ pub(crate) struct FiniteSum<'a> {
     pub(crate) loss: [Operand<'a>; 3],
     pub(crate) l1: f64,
     pub(crate) l2: f64,
+    pub(crate) has_intercept: bool,
     /// The largest |K_i|^2.
     widest: f64,
 }
 
 impl<'a> FiniteSum<'a> {
     pub(crate) fn new(setup: Setup<'a>) -> Result<Self, Unsupported> {
-        Self::beside("a stochastic method", Vectors::USUAL, setup)
+        Self::beside("a stochastic method", Vectors::USUAL, false, setup)
     }
 
-    /// For the method `who`, which holds these vectors.
+    /// For the method `who`, which holds these vectors, and may leave the last weight unpenalised.
     pub(crate) fn beside(
         who: &str,
         vectors: Vectors,
+        takes_intercept: bool,
         setup: Setup<'a>,
     ) -> Result<Self, Unsupported> {
         let refuse =
@@ -47,16 +49,29 @@ impl<'a> FiniteSum<'a> {
             .loss()
             .downcast::<PiecewiseLinear>()
             .ok_or_else(|| refuse("a piecewise linear loss"))?;
-        let Some([Operand::Constant(l1), Operand::Constant(l2), Operand::Constant(0.0)]) =
-            setup.penalty().downcast::<ElasticNet>().map(ElasticNet::parts)
-        else {
-            return Err(refuse("the same l1 and l2 penalty on every weight, and so no intercept"));
+        let (l1, l2, has_intercept) = match setup.penalty().downcast().map(ElasticNet::parts) {
+            Some([Operand::Constant(l1), Operand::Constant(l2), Operand::Constant(0.0)]) => {
+                (l1, l2, false)
+            }
+            Some([l1, l2, centre])
+                if takes_intercept && is_even_but_last([l1, l2, centre], setup.start().len()) =>
+            {
+                (l1.at(0), l2.at(0), true)
+            }
+            _ if takes_intercept => {
+                return Err(refuse("the same l1 and l2 penalty on every weight but an intercept"));
+            }
+            _ => {
+                return Err(refuse(
+                    "the same l1 and l2 penalty on every weight, and so no intercept",
+                ));
+            }
         };
         setup.room_for(who, vectors, Rows::memory(setup.problem.operator()))?;
         let rows = Rows::new(setup.problem.operator()).ok_or_else(|| refuse("a stored matrix"))?;
         let widest =
             (0..setup.rows()).map(|row| rows.square(row)).fold(f64::MIN_POSITIVE, f64::max);
-        Ok(Self { setup, rows, loss: loss.parts(), l1, l2, widest })
+        Ok(Self { setup, rows, loss: loss.parts(), l1, l2, has_intercept, widest })
     }
 
     /// L, the largest Lipschitz constant of n times one row's smoothed gradient.
@@ -160,4 +175,12 @@ impl Batches {
         }
         self.next = 0;
     }
+}
+
+/// Whether an elastic net about 0 is the same on all weights but the last, which it leaves free.
+fn is_even_but_last([l1, l2, centre]: [Operand; 3], length: usize) -> bool {
+    let is_even = |all: Operand| {
+        (0..length).all(|at| all.at(at) == if at + 1 < length { all.at(0) } else { 0.0 })
+    };
+    is_even(l1) && is_even(l2) && is_even(centre) && centre.at(0) == 0.0
 }

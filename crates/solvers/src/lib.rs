@@ -13,6 +13,7 @@ mod parts;
 pub mod prelude;
 mod primal;
 mod registry;
+mod search;
 mod smoothed;
 mod solve;
 mod solver;
@@ -24,8 +25,9 @@ pub use method::{Facts, Method, Started};
 
 pub use registry::{NameTaken, methods};
 
+pub use search::options::{Options, Solution, SolveError};
 pub use smoothbench_trace::{Progress, Status, Trace};
-pub use solve::{Options, Solution, SolveError, attempts::solve};
+pub use solve::solve;
 pub use solver::{Outlook, Setup, Solver, Unsupported};
 
 // What is hidden serves the other smoothbench crates, and may change in any release.

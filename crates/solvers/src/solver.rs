@@ -113,6 +113,19 @@ pub(crate) struct Vectors {
 impl Vectors {
     /// Enough for every method that does not say otherwise.
     pub(crate) const USUAL: Self = Self { primal: 16.0, dual: 14.0 };
+
+    /// Refuses `who` unless there is memory for them, `more` bytes, and the problem's own work.
+    pub(crate) fn require(
+        self,
+        problem: &Problem,
+        who: &str,
+        more: f64,
+    ) -> Result<(), Unsupported> {
+        let (rows, columns) = (problem.operator().rows(), problem.start().len());
+        let numbers = self.primal * columns as f64 + self.dual * rows as f64;
+        let bytes = NUMBER * numbers + more + problem.working_memory();
+        Ok(memory::require(bytes, || format!("{who} on a {rows} x {columns} operator"))?)
+    }
 }
 
 /// A solver's view of its problem, minimise g(x) + f(Kx). Whatever touches K is counted here, and
@@ -186,13 +199,13 @@ impl<'a> Setup<'a> {
     /// F(x). Half a pass.
     pub fn objective(&self, x: &[f64]) -> f64 {
         self.count(0.5);
-        self.problem.objective(x)
+        self.problem.objective_of_parts(x)
     }
 
-    /// The lower bound on F* that the dual point `u` gives. Half a pass.
+    /// The lower bound on F* that the dual point `u` gives, up to rounding. Half a pass.
     pub fn lower_bound(&self, u: &[f64]) -> f64 {
         self.count(0.5);
-        self.problem.lower_bound(u)
+        self.problem.dual_value(u)
     }
 
     /// Takes a Chambolle-Pock iteration by the problem's fused kernel, or returns false.
@@ -202,7 +215,10 @@ impl<'a> Setup<'a> {
         x: &mut [f64],
         u: &mut [f64],
     ) -> bool {
-        let taken = self.problem.fused().is_some_and(|fused| fused.primal_dual(steps, x, u));
+        let taken = self
+            .problem
+            .fused()
+            .is_some_and(|fused| fused.primal_dual(self.penalty(), steps, x, u));
         self.count(taken.into());
         taken
     }
@@ -214,10 +230,7 @@ impl<'a> Setup<'a> {
         vectors: Vectors,
         more: f64,
     ) -> Result<(), Unsupported> {
-        let (rows, columns) = (self.rows(), self.start().len());
-        let numbers = vectors.primal * columns as f64 + vectors.dual * rows as f64;
-        let bytes = NUMBER * numbers + more + self.problem.working_memory();
-        Ok(memory::require(bytes, || format!("{who} on a {rows} x {columns} operator"))?)
+        vectors.require(self.problem, who, more)
     }
 
     pub(crate) fn count(&self, passes: f64) {

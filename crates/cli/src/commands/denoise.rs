@@ -47,5 +47,5 @@ pub(crate) fn execute(
     let pixels = &answer.solution.point;
     let written =
         out.as_ref().zip(writer).map(|(path, writer)| write(path, &writer.encode(pixels)?));
-    job.finish(&answer, written)
+    job.finish(&[answer], written)
 }

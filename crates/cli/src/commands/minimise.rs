@@ -48,5 +48,5 @@ pub(crate) fn execute(arguments: &Arguments) -> Result<Failures, Error> {
         show_notes(&notes);
         write(path, &bytes)
     });
-    job.finish(&answer, written)
+    job.finish(&[answer], written)
 }

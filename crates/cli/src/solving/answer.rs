@@ -1,9 +1,9 @@
 //! A solution with the figures that a command adds to it, as text or as JSON.
 
-use serde::Serializer;
 use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
 use serde_json::Value;
-use smoothbench_solvers::{Progress, Solution};
+use smoothbench_solvers::{Progress, Solution, Status};
 
 use crate::Error;
 
@@ -15,14 +15,11 @@ pub(crate) struct Answer {
     figures: Vec<(&'static str, Value)>,
 }
 
-fn relative(objective: f64, lower_bound: f64) -> f64 {
-    if objective <= lower_bound { 0.0 } else { (objective - lower_bound) / objective.abs() }
-}
-
 /// One line on a run under way.
 pub(super) fn progress_line(progress: &Progress) -> String {
     let &Progress { solver, iterations, seconds, objective, lower_bound, .. } = progress;
-    let gap = relative(objective, lower_bound);
+    let gap =
+        if objective <= lower_bound { 0.0 } else { (objective - lower_bound) / objective.abs() };
     format!(
         "{solver}: {iterations} steps, {seconds:.1} s, objective {objective:.6e}, gap {gap:.1e}"
     )
@@ -35,7 +32,7 @@ impl Answer {
             ("solver", solution.solver.into()),
             ("objective", solution.objective.into()),
             ("lower_bound", solution.lower_bound.into()),
-            ("relative_gap", relative(solution.objective, solution.lower_bound).into()),
+            ("relative_gap", solution.relative_gap().into()),
             ("iterations", solution.iterations.into()),
             ("seconds", seconds.into()),
             ("read_seconds", read_seconds.into()),
@@ -47,8 +44,17 @@ impl Answer {
         self.figures.push((name, value.into()));
     }
 
-    pub(super) fn relative_gap(&self) -> f64 {
-        relative(self.solution.objective, self.solution.lower_bound)
+    /// Puts a figure before the others.
+    pub(crate) fn lead_with(&mut self, name: &'static str, value: impl Into<Value>) {
+        self.figures.insert(0, (name, value.into()));
+    }
+
+    /// Which answer of a path this is, as the start of a sentence.
+    pub(super) fn place(&self) -> String {
+        match &self.figures[0] {
+            ("l1", weight) => format!("at l1 = {weight}, "),
+            _ => String::new(),
+        }
     }
 
     pub(super) fn text(&self) -> String {
@@ -63,14 +69,30 @@ impl Answer {
         };
         self.figures.iter().map(line).collect()
     }
+}
 
-    /// A number that is not finite is `null`.
-    pub(super) fn json(&self) -> Result<String, Error> {
-        let mut serializer = serde_json::Serializer::new(Vec::new());
+/// A number that is not finite is `null`.
+impl Serialize for Answer {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut object = serializer.serialize_map(None)?;
         self.figures.iter().try_for_each(|(name, value)| object.serialize_entry(name, value))?;
         object.serialize_entry("solution", &self.solution.point)?;
-        object.end()?;
-        Ok(String::from_utf8(serializer.into_inner())? + "\n")
+        object.end()
     }
+}
+
+/// One object: the answer, or a path of them with its status and its time.
+pub(super) fn json(answers: &[Answer]) -> Result<String, Error> {
+    if let [only] = answers {
+        return Ok(serde_json::to_string(only)? + "\n");
+    }
+    let short =
+        answers.iter().map(|own| own.solution.status).find(|&status| status != Status::Reached);
+    let mut serializer = serde_json::Serializer::new(Vec::new());
+    let mut object = serializer.serialize_map(None)?;
+    object.serialize_entry("status", &short.unwrap_or(Status::Reached).to_string())?;
+    object.serialize_entry("seconds", &answers.iter().map(|own| own.seconds).sum::<f64>())?;
+    object.serialize_entry("path", answers)?;
+    SerializeMap::end(object)?;
+    Ok(String::from_utf8(serializer.into_inner())? + "\n")
 }

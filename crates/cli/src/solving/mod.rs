@@ -7,6 +7,7 @@ mod watch;
 pub(crate) mod weights;
 
 use std::borrow::Borrow;
+use std::cell::{Cell, OnceCell};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -26,12 +27,12 @@ use watch::Watch;
 #[derive(Args)]
 #[command(next_help_heading = "Solving")]
 pub(crate) struct Flags {
-    /// `auto`, or a method of `list solvers` that gives a lower bound
+    /// `auto`, `simplex`, `coordinate-descent`, or a method of `list solvers` that gives a lower bound
     #[arg(long, value_name = "NAME", default_value = "auto")]
     solver: String,
     /// Stop when (objective - lower bound) / |objective| is at most this
     #[arg(long, value_name = "GAP", default_value = "1e-6", value_parser = positive)]
-    tol: f64,
+    pub(crate) tol: f64,
     /// Stop after this time, with the best point so far
     #[arg(long, value_name = "SECONDS", value_parser = positive)]
     time_limit: Option<f64>,
@@ -60,6 +61,9 @@ pub(crate) struct Job<'a> {
     pub(crate) range: Option<(f64, f64)>,
     plot: Option<ConvergencePlot<'a>>,
     started: Instant,
+    /// When the files had been read, and when the last answer was ready.
+    clocks: Cell<Option<[Instant; 2]>>,
+    watch: OnceCell<Watch>,
 }
 
 impl<'a> Job<'a> {
@@ -72,22 +76,45 @@ impl<'a> Job<'a> {
         let mut outputs = Outputs::sparing([input.to_owned()].into_iter().chain(others));
         let plot = flags.plot.as_deref().map(ConvergencePlot::new).transpose()?;
         flags.plot.iter().try_for_each(|path| outputs.claim(path))?;
-        Ok(Self { flags, input, outputs, range: None, plot, started: Instant::now() })
+        Ok(Self {
+            flags,
+            input,
+            outputs,
+            range: None,
+            plot,
+            started: Instant::now(),
+            clocks: None.into(),
+            watch: OnceCell::new(),
+        })
     }
 
-    /// Builds the problem and solves it. All time before this call counts as reading.
+    /// Does work that counts toward the next answer. All time before the first counts as reading.
+    pub(crate) fn prepare<T>(
+        &self,
+        work: impl FnOnce() -> Result<T, ProblemError>,
+    ) -> Result<T, Error> {
+        self.clocks.set(self.clocks.get().or(Some([Instant::now(); 2])));
+        Ok(work().map_err(|cause| format!("cannot solve for {}: {cause}", self.input.display()))?)
+    }
+
+    /// Builds the problem and solves it. The time limit is for all answers together.
     pub(crate) fn solve<P: Borrow<Problem>>(
         &self,
         build: impl FnOnce() -> Result<P, ProblemError>,
     ) -> Result<Answer, Error> {
-        let (read_seconds, started) = (self.started.elapsed().as_secs_f64(), Instant::now());
-        let refuse = |cause| format!("cannot solve for {}: {cause}", self.input.display());
-        let built = build().map_err(refuse)?;
+        let built = self.prepare(build)?;
+        let [read, started] = self.clocks.get().expect("preparing starts the clocks");
         let problem = built.borrow();
         show_notes(problem.notes());
-        let watch = Watch::start()?;
+        let watch = match self.watch.get() {
+            Some(watch) => watch,
+            None => {
+                let watch = Watch::start()?;
+                self.watch.get_or_init(|| watch)
+            }
+        };
         let observe = |progress: &Progress| watch.observe(progress);
-        let left = |limit: f64| (limit - started.elapsed().as_secs_f64()).max(f64::MIN_POSITIVE);
+        let left = |limit: f64| (limit - read.elapsed().as_secs_f64()).max(f64::MIN_POSITIVE);
         let mut options = Options::new();
         options.solver = &self.flags.solver;
         options.tolerance = self.flags.tol;
@@ -107,39 +134,56 @@ impl<'a> Job<'a> {
             solution.point.iter_mut().for_each(|entry| *entry = entry.clamp(low, high));
             solution.objective = problem.objective(&solution.point);
         }
-        Ok(Answer::new(solution, started.elapsed().as_secs_f64(), read_seconds))
+        watch.clear();
+        self.clocks.set(Some([read, Instant::now()]));
+        Ok(Answer::new(
+            solution,
+            started.elapsed().as_secs_f64(),
+            (read - self.started).as_secs_f64(),
+        ))
     }
 
-    /// Shows the answer, whether or not its files could be `written`, and draws the figure.
+    /// Shows the answers, whether or not their files could be `written`, and draws the figure of the last.
     pub(crate) fn finish(
         self,
-        answer: &Answer,
+        answers: &[Answer],
         written: Option<Result<(), Error>>,
     ) -> Result<Failures, Error> {
-        let Answer { solution, .. } = answer;
-        if !solution.reason.is_empty() {
-            say(format_args!("{}: {}", solution.solver, solution.reason));
+        let mut told = Vec::new();
+        for Answer { solution, .. } in answers {
+            if !(solution.reason.is_empty() || told.contains(&&solution.reason)) {
+                say(format_args!("{}: {}", solution.solver, solution.reason));
+                told.push(&solution.reason);
+            }
         }
-        print(&if self.flags.json { answer.json()? } else { answer.text() })?;
+        let text = || Vec::from_iter(answers.iter().map(Answer::text)).join("\n");
+        print(&if self.flags.json { answer::json(answers)? } else { text() })?;
         written.transpose()?.unwrap_or_else(|| say("no solution file is written; --out names one"));
-        if let Some(plot) = self.plot {
+        if let Some((plot, last)) = self.plot.zip(answers.last()) {
             let title = self.input.file_name().unwrap_or_default().to_string_lossy();
-            plot.write(&title, &solution.history, self.flags.tol)?;
+            plot.write(&title, &last.solution.history, self.flags.tol)?;
         }
-        if solution.status == Status::Reached {
-            return Ok(Failures::new());
-        }
-        let (gap, tolerance) = (answer.relative_gap(), self.flags.tol);
-        let late = self.flags.time_limit.is_some_and(|limit| answer.seconds >= limit);
+        let seconds: f64 = answers.iter().map(|answer| answer.seconds).sum();
         let when = match () {
             () if watch::interrupted() => "interrupted",
-            () if late => "stopped at the time limit",
+            () if self.flags.time_limit.is_some_and(|limit| seconds >= limit) => {
+                "stopped at the time limit"
+            }
             () => "stopped",
         };
-        Ok(vec![format!(
-            "{when} with a relative gap of {gap:.1e}, above the tolerance {tolerance:e}; the \
+        let failure = |answer: &Answer| {
+            let (place, gap, tolerance) =
+                (answer.place(), answer.solution.relative_gap(), self.flags.tol);
+            format!(
+                "{place}{when} with a relative gap of {gap:.1e}, above the tolerance {tolerance:e}; the \
              result is the best point found"
-        )])
+            )
+        };
+        Ok(answers
+            .iter()
+            .filter(|answer| answer.solution.status != Status::Reached)
+            .map(failure)
+            .collect())
     }
 }
 

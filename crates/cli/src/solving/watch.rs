@@ -48,6 +48,11 @@ impl Watch {
         }
         !interrupted()
     }
+
+    /// Takes the line of progress away.
+    pub(super) fn clear(&self) {
+        self.line.set_message("");
+    }
 }
 
 impl Drop for Watch {

@@ -15,6 +15,7 @@ mod external;
 mod faults;
 mod folder;
 mod formats;
+mod hard_data;
 mod inputs;
 mod limits;
 mod manual;

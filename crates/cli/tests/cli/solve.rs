@@ -162,3 +162,25 @@ fn the_smooth_losses_give_their_hand_values_and_predictions() {
     );
     assert_has(&folder.run("solve train.csv --loss squared --predictions p.csv", 2).err, "--test");
 }
+
+#[test]
+fn a_list_of_l1_weights_gives_a_certified_fit_for_each() {
+    // With these orthogonal columns, the lasso lowers the weights 3 and -1 by l1.
+    let (folder, values) = (Folder::empty(), [1., 1., 7., 1., -1., 9., -1., 1., 1., -1., -1., 3.]);
+    folder.write("in.npy", smoothbench_datasets::encode_npy(&values, &[4, 3]).unwrap());
+    let fit = "solve in.npy --loss squared --intercept --l1 0.5,4,2";
+    let answer = folder.run(&format!("{fit} --test in.npy --out path.csv --json"), 0).json();
+    assert_eq!(answer["status"], "reached");
+    let wanted = [(0.5, [2.5, -0.5, 5.0], 2), (4.0, [0.0, 0.0, 5.0], 0), (2.0, [1.0, 0.0, 5.0], 1)];
+    let rows = folder.table("path.csv");
+    for (at, (l1, weights, nonzeros)) in wanted.into_iter().enumerate() {
+        let own = &answer["path"][at];
+        assert_eq!((&own["l1"], &own["nonzeros"]), (&l1.into(), &nonzeros.into()));
+        assert_near(&own["solution"], &weights, 1e-9);
+        assert_near(&own["test_rmse"], &[(3.0 - weights[0]).hypot(1.0 + weights[1])], 1e-9);
+        let written = column(&rows, &format!("l1={l1:?}")).into_iter().map(|w| w.parse().unwrap());
+        assert_near(&own["solution"], &Vec::from_iter(written), 0.0);
+    }
+    assert_has(&folder.run(&format!("{fit} --test in.npy --predictions p.csv"), 2).err, "one --l1");
+    assert_has(&folder.run(&format!("{fit},-1"), 2).err, "at least 0, not -1");
+}

@@ -16,8 +16,13 @@ pub(crate) use layout::HEADER_HINT;
 use layout::{Layout, Role};
 use number::Marks;
 pub use options::{CsvOptions, Decimal};
-use records::{Record, Records};
-use text::shown;
+use records::{MOST_LINE_BYTES, Record, Records};
+use text::{Pieces, shown};
+
+/// The text is read this much at a time, since it is larger than its numbers.
+const PIECE_BYTES: usize = 1 << 20;
+/// More lines than the layout looks at, where they are long.
+const FIRST_LINES: usize = 16;
 
 pub(crate) struct Grid {
     /// Row by row.
@@ -46,18 +51,62 @@ impl Grid {
     ) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let refuse = |cause| Error::file(path, cause);
-        let text = text::read(source, &mut notes).map_err(refuse)?;
-        let mut layout = Layout::of(&text, options.header, &mut notes).map_err(refuse)?;
+        let (mut pieces, mut text) = (Pieces::new(source), String::new());
+        let mut has_more = true;
+        // The layout comes from the first records, so the text must hold all of them.
+        let mut layout = loop {
+            has_more =
+                has_more && pieces.add_to(&mut text, PIECE_BYTES, &mut notes).map_err(refuse)?;
+            let (mut own, is_all) =
+                (Vec::new(), !has_more || text.len() as u64 > 2 * MOST_LINE_BYTES);
+            if !is_all
+                && text
+                    .lines()
+                    .filter(|line| line.contains(char::is_alphanumeric))
+                    .nth(FIRST_LINES)
+                    .is_none()
+            {
+                continue;
+            }
+            match Layout::of(&text, options.header, &mut own) {
+                Ok(layout) => {
+                    notes.append(&mut own);
+                    break layout;
+                }
+                Err(cause) if is_all => return Err(refuse(cause)),
+                Err(_) => {}
+            }
+        };
         let absent: Vec<_> = ignored.iter().filter(|column| !layout.ignore(column)).collect();
         if layout.keep_only(training) {
             notes.push("columns that the training file lacks are left out".into());
         }
         let (mut values, mut marks) = (Vec::new(), Marks::new(options.decimal));
-        let (mut records, mut record) = (Records::new(&text, layout.delimiter), Record::default());
-        while records.advance(&mut record).map_err(refuse)? {
-            if record.line >= layout.first_line && !record.comment {
-                read_row(&record, &layout, &mut marks, &mut values).map_err(refuse)?;
+        let (mut record, mut lines, mut hollow) = (Record::default(), 0, None);
+        loop {
+            let mut records = Records::new(&text, layout.delimiter).after(lines);
+            let used = loop {
+                let start = records.taken();
+                match records.advance(&mut record) {
+                    Ok(true) if record.line < layout.first_line || record.comment => {}
+                    Ok(true) => {
+                        read_row(&record, &layout, &mut marks, &mut values).map_err(refuse)?
+                    }
+                    Ok(false) => break text.len(),
+                    // A quote may close in the next piece.
+                    Err(_) if has_more && (text.len() - start) as u64 <= MOST_LINE_BYTES => {
+                        break start;
+                    }
+                    Err(cause) => return Err(refuse(cause)),
+                }
+            };
+            hollow = hollow.or(records.hollow);
+            if !has_more {
+                break;
             }
+            lines +=
+                text.drain(..used).as_str().bytes().filter(|&byte| byte == b'\n').count() as u64;
+            has_more = pieces.add_to(&mut text, PIECE_BYTES, &mut notes).map_err(refuse)?;
         }
         if values.is_empty() {
             return Err(refuse("the file has no row of numbers".into()));
@@ -75,9 +124,36 @@ impl Grid {
             dialect,
             absent: absent.map(|&name| name.clone()),
             counting,
-            hollow: records.hollow,
+            hollow,
             notes,
         })
+    }
+
+    /// The grid of a matrix that has no headings.
+    pub(crate) fn bare(values: Vec<f64>, columns: usize) -> Self {
+        let dialect = Dialect::plain(b',');
+        Self {
+            values,
+            places: (1..=columns).collect(),
+            dialect,
+            absent: None,
+            counting: None,
+            hollow: None,
+            notes: Vec::new(),
+        }
+    }
+
+    /// Without the columns whose numbers are in `ignored`.
+    pub(crate) fn without(mut self, ignored: &[String]) -> Self {
+        let names = Vec::from_iter(self.places.iter().map(usize::to_string));
+        self.absent = ignored.iter().find(|column| !names.contains(column)).cloned();
+        let is_kept = Vec::from_iter(names.iter().map(|name| !ignored.contains(name)));
+        let mut kept = is_kept.iter().cycle();
+        if !ignored.is_empty() {
+            self.values.retain(|_| kept.next() == Some(&true));
+        }
+        self.places.retain(|place| is_kept[place - 1]);
+        self
     }
 
     pub(crate) fn columns(&self) -> usize {

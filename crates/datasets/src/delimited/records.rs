@@ -4,7 +4,7 @@ use std::io::{Chain, Read, Take};
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
-const MOST_LINE_BYTES: u64 = 32 << 20;
+pub(super) const MOST_LINE_BYTES: u64 = 32 << 20;
 const MOST_COLUMNS: usize = 1_000_000;
 /// Follows the text, which has no zero byte. It is a record of its own unless a quote is open.
 const END: &[u8] = b"\n\0";
@@ -51,6 +51,8 @@ pub(super) struct Records<'a> {
     text: &'a str,
     reader: Reader<Take<Chain<&'a [u8], &'a [u8]>>>,
     padded: bool,
+    /// The lines before the text.
+    before: u64,
     /// The first line that was skipped for having only empty cells, and is not blank.
     pub(super) hollow: Option<u64>,
 }
@@ -60,7 +62,17 @@ impl<'a> Records<'a> {
         let mut builder = ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(delimiter);
         let reader = builder.from_reader(text.as_bytes().chain(END).take(0));
-        Self { text, reader, padded: delimiter == b' ', hollow: None }
+        Self { text, reader, padded: delimiter == b' ', before: 0, hollow: None }
+    }
+
+    /// The same, for a text that follows this many lines.
+    pub(super) fn after(self, before: u64) -> Self {
+        Self { before, ..self }
+    }
+
+    /// The bytes of the text that the records so far have taken.
+    pub(super) fn taken(&self) -> usize {
+        (self.reader.position().byte() as usize).min(self.text.len())
     }
 
     /// Reads the next record into `record`, or returns false at the end.
@@ -70,7 +82,7 @@ impl<'a> Records<'a> {
             let rest = self.text.get(start.byte() as usize..).unwrap_or_default();
             let content = rest.trim_start_matches('\n');
             let blank = (rest.len() - content.len()) as u64;
-            let line = start.line() + blank;
+            let line = self.before + start.line() + blank;
 
             self.reader.get_mut().set_limit(blank + MOST_LINE_BYTES + END.len() as u64);
             let read = self.reader.read_record(&mut record.raw);

@@ -22,36 +22,91 @@ pub(crate) fn head(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// All of the text, which holds no zero byte, with a line feed for each line end.
-pub(crate) fn read(source: impl Read, notes: &mut Vec<String>) -> Result<String, String> {
-    let unreadable = |cause| format!("cannot read the file: {cause}");
-    let mut source = decoded(source);
-    let mut bytes = Vec::new();
-    loop {
-        let start = bytes.len();
-        bytes.try_reserve(CHUNK_BYTES as usize + 1).map_err(|_| memory::SHORTAGE)?;
-        if source.by_ref().take(CHUNK_BYTES).read_to_end(&mut bytes).map_err(unreadable)? == 0 {
-            break;
-        }
-        if bytes[start..].contains(&0) {
-            return Err("this is not text, or is UTF-16 with no mark; save it as UTF-8 CSV".into());
-        }
-        if bytes.len() > MOST_BYTES {
-            return Err(format!("the text passes the limit of {MOST_BYTES} bytes; use fewer rows"));
-        }
+/// Text in pieces of whole lines. It holds no zero byte, and has a line feed for each line end.
+pub(crate) struct Pieces<'a> {
+    source: Box<dyn Read + 'a>,
+    /// The start of a line that the last piece left.
+    rest: Vec<u8>,
+    total: usize,
+    is_mended: bool,
+}
+
+impl<'a> Pieces<'a> {
+    pub(crate) fn new(source: impl Read + 'a) -> Self {
+        Self { source: Box::new(decoded(source)), rest: Vec::new(), total: 0, is_mended: false }
     }
-    unify_line_ends(&mut bytes);
-    String::from_utf8(bytes).or_else(|error| {
-        // Digits are the same in every code page, so only names can suffer.
-        notes.push("the text is not UTF-8, so some letters of names are read as \u{fffd}".into());
-        let mut text = String::new();
-        for chunk in error.as_bytes().utf8_chunks() {
-            text.try_reserve(chunk.valid().len() + 3).map_err(|_| memory::SHORTAGE)?;
-            text.push_str(chunk.valid());
-            text.extend(chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER));
+
+    /// Adds about `least` bytes or more to `text`. Returns whether more may follow.
+    pub(crate) fn add_to(
+        &mut self,
+        text: &mut String,
+        least: usize,
+        notes: &mut Vec<String>,
+    ) -> Result<bool, String> {
+        let unreadable = |cause| format!("cannot read the file: {cause}");
+        let mut bytes = std::mem::take(&mut self.rest);
+        let has_more = loop {
+            let start = bytes.len();
+            bytes.try_reserve(CHUNK_BYTES as usize + 1).map_err(|_| memory::SHORTAGE)?;
+            let count = self
+                .source
+                .by_ref()
+                .take(CHUNK_BYTES)
+                .read_to_end(&mut bytes)
+                .map_err(unreadable)?;
+            if count == 0 {
+                break false;
+            }
+            if bytes[start..].contains(&0) {
+                return Err(
+                    "this is not text, or is UTF-16 with no mark; save it as UTF-8 CSV".into()
+                );
+            }
+            self.total += count;
+            if self.total > MOST_BYTES {
+                return Err(format!(
+                    "the text passes the limit of {MOST_BYTES} bytes; use fewer rows"
+                ));
+            }
+            // The last byte may be the first of a line end of two.
+            let is_end = |pair: &[u8]| pair[0] == b'\n' || (pair[0] == b'\r' && pair[1] != b'\n');
+            if bytes.len() >= least
+                && let Some(end) = bytes[start..].windows(2).rposition(is_end)
+            {
+                self.rest = bytes.split_off(start + end + 1);
+                break true;
+            }
+        };
+        unify_line_ends(&mut bytes);
+        match String::from_utf8(bytes) {
+            Ok(whole) if text.is_empty() => *text = whole,
+            Ok(whole) => append(text, &whole)?,
+            Err(error) => {
+                // Digits are the same in every code page, so only names can suffer.
+                if !std::mem::replace(&mut self.is_mended, true) {
+                    notes.push(
+                        "the text is not UTF-8, so some letters of names are read as \u{fffd}"
+                            .into(),
+                    );
+                }
+                for chunk in error.as_bytes().utf8_chunks() {
+                    append(text, chunk.valid())?;
+                    append(text, if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })?;
+                }
+            }
         }
-        Ok(text)
-    })
+        Ok(has_more)
+    }
+}
+
+fn append(text: &mut String, more: &str) -> Result<(), &'static str> {
+    text.try_reserve(more.len()).map(|()| text.push_str(more)).map_err(|_| memory::SHORTAGE)
+}
+
+/// All of the text.
+pub(crate) fn read(source: impl Read, notes: &mut Vec<String>) -> Result<String, String> {
+    let mut text = String::new();
+    Pieces::new(source).add_to(&mut text, usize::MAX, notes).map(|_| text)
 }
 
 fn unify_line_ends(bytes: &mut Vec<u8>) {

@@ -9,6 +9,7 @@ mod by_faer;
 #[cfg(feature = "lapack")]
 mod by_lapack;
 mod cholesky;
+pub mod single;
 
 pub use cholesky::Cholesky;
 
@@ -16,6 +17,7 @@ pub use cholesky::Cholesky;
 use by_faer as back_end;
 #[cfg(feature = "lapack")]
 use by_lapack as back_end;
+use faer::linalg::matmul::triangular::{self, BlockStructure};
 use faer::{Accum, MatMut, MatRef, Par};
 
 pub(crate) const BACK_END: &str = back_end::NAME;
@@ -41,6 +43,30 @@ impl<'a> View<'a> {
 pub fn product(left: View, right: View, out: &mut [f64]) {
     let out = MatMut::from_row_major_slice_mut(out, left.0.nrows(), right.0.ncols());
     faer::linalg::matmul::matmul(out, Accum::Replace, left.0, right.0, 1.0, Par::Seq);
+}
+
+/// Adds the upper triangle of `matrix` times its transpose to that of `out`.
+pub fn add_gram(matrix: View, out: &mut [f64]) {
+    let (side, whole) = (matrix.0.nrows(), BlockStructure::Rectangular);
+    let (out, lower) =
+        (MatMut::from_column_major_slice_mut(out, side, side), BlockStructure::TriangularLower);
+    triangular::matmul(
+        out,
+        lower,
+        Accum::Add,
+        matrix.0,
+        whole,
+        matrix.0.transpose(),
+        whole,
+        1.0,
+        Par::Seq,
+    );
+}
+
+/// Copies the upper triangle of a square matrix into the lower one.
+pub fn mirror(matrix: &mut [f64], side: usize) {
+    (0..side)
+        .for_each(|row| (0..row).for_each(|at| matrix[row * side + at] = matrix[at * side + row]));
 }
 
 /// The singular values of a matrix with `columns` columns, largest first. `vectors`, if given,

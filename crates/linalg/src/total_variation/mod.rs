@@ -5,9 +5,11 @@
 
 mod primal_dual;
 mod row;
+mod single;
 
 pub use primal_dual::PrimalDualSteps;
 pub use row::TotalVariation;
+pub use single::{Estimate, Single};
 
 use crate::simd::vectorised;
 use crate::vector::at_least;

@@ -3,6 +3,7 @@
 use super::kind::Kind;
 use super::term::{Link, Term};
 use crate::problem::FactorCost;
+use smoothbench_linalg::{Operator, stored_entries};
 
 /// The most multiply-adds of a factorisation, and the most entries of K, that are worth it.
 const MOST_WORK: f64 = 5e8;
@@ -33,6 +34,16 @@ impl FactorCost {
             (entries, work) = (entries + rows * filled, work + rows * filled * filled / 2.0);
             band = band.max(width);
         }
+        Self::of_band(length, entries, work, band)
+    }
+
+    /// For a stored matrix.
+    pub(crate) fn of_matrix(matrix: &dyn Operator) -> Option<Self> {
+        let (entries, length) = (stored_entries(matrix)? as f64, matrix.columns() as f64);
+        Self::of_band(length, entries, entries * entries / (2 * matrix.rows()) as f64, length)
+    }
+
+    fn of_band(length: f64, entries: f64, mut work: f64, band: f64) -> Option<Self> {
         // The factorisation runs in vector instructions, unlike the sums that form the matrix.
         work += length * band * band / 16.0;
         (work <= MOST_WORK && entries + length * band <= MOST_ENTRIES).then(|| Self {

@@ -58,6 +58,17 @@ impl Piece {
         })
     }
 
+    /// Its shift, if that is a list that its function can have replaced.
+    pub(super) fn targets(&self) -> Option<Vec<f64>> {
+        match (&self.shift, self.kind) {
+            (
+                Coefficients::Each(all),
+                Kind::Squared | Kind::L1 | Kind::L2 | Kind::Quantile(_) | Kind::Huber(_),
+            ) => Some(all.clone()),
+            _ => None,
+        }
+    }
+
     /// The c of [`Self::unit`].
     pub(super) fn factor(&self) -> f64 {
         if self.kind == Kind::Hinge { -self.weight } else { self.weight }

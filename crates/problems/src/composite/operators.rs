@@ -5,10 +5,10 @@ use super::term::Link;
 use crate::ProblemError;
 use crate::limits::room_for;
 use crate::table::{copy_by_rows, room_for_table, signs};
-use smoothbench_linalg::vector::scale;
+
 use smoothbench_linalg::{
-    ByChannel, Chain, Convolution, Dense, Difference, ImageGradient, Mask, Operator, Stacked,
-    best_storage,
+    ByChannel, Chain, Convolution, Dense, Difference, ImageGradient, Mask, Operand, Operator,
+    Stacked, Stored,
 };
 
 /// The operator of a link that takes this shape. A matrix is multiplied by `factor`.
@@ -19,23 +19,10 @@ pub(super) fn of_link(
     notes: &mut Vec<String>,
 ) -> Result<Box<dyn Operator>, ProblemError> {
     Ok(match link {
-        Link::Dense(matrix) => {
-            let (values, (rows, columns)) =
-                (matrix.values(), link.sides().expect("it is a matrix"));
-            room_for(values.len() as f64, || format!("a {rows} x {columns} matrix"))?;
-            Box::new(Dense::from_fn(rows, columns, |row, at| factor * values[row * columns + at]))
-        }
-        Link::Sparse(rows) | Link::Labelled(rows, _) => {
-            room_for_table(rows)?;
-            let mut matrix = copy_by_rows(rows);
-            scale(matrix.data_mut(), factor);
-            if let Link::Labelled(_, labels) = link {
-                let signs = signs(labels.values(), "a hinge or logistic loss", notes)?;
-                for (mut row, sign) in matrix.outer_iterator_mut().zip(signs) {
-                    row.map_inplace(|value| sign * value);
-                }
-            }
-            best_storage(matrix)
+        Link::Dense(_) | Link::Sparse(_) | Link::Labelled(..) => {
+            let mut matrix = stored(link, notes)?;
+            matrix.scale_rows(Operand::Constant(factor));
+            matrix.into()
         }
         &Link::Difference { order, axis } => {
             Box::new(Difference::new(shape, axis.unwrap_or(0), order))
@@ -51,6 +38,28 @@ pub(super) fn of_link(
             Box::new(Mask::new(each.collect()))
         }
     })
+}
+
+/// The matrix of a link that is one.
+pub(super) fn stored(link: &Link, notes: &mut Vec<String>) -> Result<Stored, ProblemError> {
+    let (rows, columns) = link.sides().expect("it is a matrix");
+    let mut matrix = match link {
+        Link::Dense(matrix) => {
+            room_for(matrix.values().len() as f64, || format!("a {rows} x {columns} matrix"))?;
+            Stored::Dense(Dense::from_fn(rows, columns, |row, at| {
+                matrix.values()[row * columns + at]
+            }))
+        }
+        Link::Sparse(rows) | Link::Labelled(rows, _) => {
+            room_for_table(rows)?;
+            Stored::best(copy_by_rows(rows))
+        }
+        _ => unreachable!("only a matrix has sides"),
+    };
+    if let Link::Labelled(_, labels) = link {
+        matrix.scale_rows(signs(labels.values(), "a hinge or logistic loss", notes)?[..].into());
+    }
+    Ok(matrix)
 }
 
 /// The operators that take an array of this shape to its gradient, in order.

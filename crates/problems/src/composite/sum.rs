@@ -5,9 +5,10 @@ use super::drawn::spoil;
 use super::functions::{Piece, penalty};
 use super::kind::Kind;
 use super::layout::{Layout, TermFault};
-use super::operators::{applied, gradient, of_link, stacked};
+use super::operators::{applied, gradient, of_link, stacked, stored};
 use super::split::Split;
 use super::term::{Shift, Term};
+use crate::design::Design;
 use crate::error::require;
 use crate::fused::VariationKernels;
 use crate::interior::{Domains, Interior};
@@ -15,7 +16,8 @@ use crate::limits::room_for;
 use crate::problem::FactorCost;
 use crate::{Problem, ProblemError, View};
 use smoothbench_linalg::{Chain, Operator, ScaledIdentity};
-use smoothbench_smoothers::{Blocks, Coefficients};
+use smoothbench_smoothers::{Blocks, Coefficients, ElasticNet};
+use std::sync::Arc;
 
 /// The problem of minimising a sum of [`Term`]s.
 ///
@@ -99,11 +101,18 @@ impl Composite {
         let g = penalty(pieces, shape)?;
 
         let first = &self.terms[split.rest[0]];
+        let net = g
+            .downcast::<ElasticNet>()
+            .filter(|_| split.rest.len() == 1 && first.is_stored())
+            .cloned();
+        // The factor in a lone matrix, and its targets before that.
+        let (mut folded, mut targets) = (1.0, None);
         let problem = if split.rest.len() == 1 && !first.kind.is_smooth() {
             let (piece, mut links) = part(split.rest[0], true)?;
             let (centre, is_plain) =
                 (piece.dual_centre(), first.links.is_empty() && !first.is_shifted());
             let (rows, factor) = (piece.length, piece.factor());
+            (folded, targets) = (factor, net.as_ref().and_then(|_| piece.targets()));
             let f = piece.unit(shape)?;
             domains.push(rows, centre / factor, first.kind);
             let operator: Box<dyn Operator> = match links.len() {
@@ -112,13 +121,14 @@ impl Composite {
                 _ => Box::new(Chain::new(links, factor)),
             };
             let kernels = (first.kind == Kind::TotalVariation && is_plain)
-                .then(|| VariationKernels::new(as_picture(shape), factor, true, &*g));
-            Problem::from_boxes(g, f, operator)?.with_fused(kernels.flatten())
+                .then(|| VariationKernels::new(as_picture(shape), factor, true));
+            Problem::from_shared(g.into(), f.into(), operator.into())?.with_fused(kernels.flatten())
         } else {
             let (mut f, mut blocks) = (Blocks::new(), Vec::new());
             for &at in &split.rest {
                 let (piece, mut links) = part(at, false)?;
                 domains.push(piece.length, piece.dual_centre(), piece.kind);
+                targets = net.as_ref().and_then(|_| piece.targets());
                 f = f.push(piece.function(shape)?, self.terms[at].kind.is_smooth());
                 links.extend(
                     links.is_empty().then(|| Box::new(ScaledIdentity::new(length, 1.0)) as _),
@@ -129,25 +139,42 @@ impl Composite {
                 [only] if only.len() == 1 => only.remove(0),
                 _ => stacked(blocks.into_iter().map(|links| Chain::new(links, 1.0)).collect()),
             };
-            Problem::from_boxes(g, Box::new(f), operator)?.with_smooth_blocks()
+            Problem::from_shared(g.into(), Arc::new(f), operator.into())?.with_smooth_blocks()
         };
-        notes.dedup();
-        let problem = self.started(problem, &split)?.with_notes(notes).with_shape(shape);
+
         // Newton's method keeps the dual point of a linear model feasible, as in the built-in family.
         let is_linear_model = split.rest.len() == 1
             && split.main.is_none()
             && first.is_stored()
             && matches!(first.kind, Kind::L1 | Kind::L2 | Kind::Hinge | Kind::Quantile(_))
             && length.min(problem.operator().rows()) <= SHORT_SIDE;
-        let problem =
-            problem.with_interior(Interior::new(domains).filter(|_| !is_linear_model), REMEDY)?;
-        Ok(match shape.len() {
-            1 => {
-                let rows =
-                    |at: usize| layout.shapes[at][self.terms[at].links.len()].iter().product();
-                let terms = split.rest.iter().map(|&at| (&self.terms[at], rows(at)));
-                problem.with_factor_cost(FactorCost::of(terms, length))
+        let cost = (shape.len() == 1).then(|| {
+            let rows = |at: usize| layout.shapes[at][self.terms[at].links.len()].iter().product();
+            FactorCost::of(split.rest.iter().map(|&at| (&self.terms[at], rows(at))), length)
+        });
+        let finish = |problem: Problem| {
+            let is_whole = problem.loss().dimension() == domains.rows();
+            let interior = Interior::new(domains).filter(|_| !is_linear_model && is_whole);
+            problem.with_factor_cost(cost.flatten()).with_interior(interior, REMEDY)
+        };
+        let problem = match net.filter(|_| !Design::is_sound(&problem, targets.is_some())) {
+            Some(net) => {
+                let loss = problem.into_loss();
+                let mut design = Design::new(
+                    stored(&first.links[0], &mut Vec::new())?,
+                    folded,
+                    targets.as_deref(),
+                    loss,
+                    &net,
+                )?;
+                design.problem(net, true, finish)?.with_smooth_blocks()
             }
+            None => finish(problem)?,
+        };
+        notes.dedup();
+        let problem = self.started(problem, &split)?.with_notes(notes).with_shape(shape);
+        Ok(match shape.len() {
+            1 => problem,
             _ => {
                 let (shape, signed) = (as_picture(shape), shape.len() == 2);
                 let view = move |x: &[f64]| View { name: "x", shape, signed, values: x.to_vec() };

@@ -13,7 +13,7 @@ use crate::limits::room_for;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Input, Problem, ProblemError, View};
-use smoothbench_linalg::{ByChannel, ImageGradient, Operator};
+use smoothbench_linalg::{ByChannel, ImageGradient, Operator, random_access_copy, zeros};
 use smoothbench_smoothers::{ElasticNet, GroupNorm};
 
 /// Denoising of pictures of one shape. Pixels go row by row, the channels of each together.
@@ -48,13 +48,13 @@ impl Denoising {
         room_for(3.0 * pixels.len() as f64, || {
             format!("denoising a {height} x {width} x {channels} picture")
         })?;
-        let mut noisy = pixels.to_vec();
+        let mut noisy = zeros(pixels.len());
         self.order().apply(pixels, &mut noisy);
         let grid = ImageGradient::new(height, width, channels);
-        let fidelity = ElasticNet::squared_distance(lambda, noisy.clone())?;
+        let fidelity = ElasticNet::squared_distance(lambda, random_access_copy(&noisy))?;
         let norm = GroupNorm::new(height, 2 * channels, width);
         let problem = Problem::new(fidelity, norm, Box::new(grid))?.starting_at(noisy)?;
-        let kernels = VariationKernels::new(self.order().shape, 1.0, false, problem.penalty());
+        let kernels = VariationKernels::new(self.order().shape, 1.0, false);
         Ok(problem.with_fused(kernels).by_channel(self.order()))
     }
 

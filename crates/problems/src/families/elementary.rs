@@ -4,6 +4,7 @@ use crate::settings::{Parameter, Range, Settings};
 use crate::{Data, Family, Problem, ProblemError};
 use smoothbench_linalg::Dense;
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, Function, Maximum, PiecewiseLinear, Power};
+use std::sync::Arc;
 
 pub(super) fn family() -> Family {
     let kinds = Range::Choice(&["abs", "norm", "max", "power"]);
@@ -27,6 +28,6 @@ fn build(settings: &Settings, _: Data, _: u64) -> Result<Problem, ProblemError> 
         _ => Box::new(PiecewiseLinear::absolute(1, 1.0, 0.0)?),
     };
     let first = Dense::from_fn(loss.dimension(), 1, |row, _| f64::from(row == 0));
-    Problem::from_boxes(Box::new(ElasticNet::new(1, 0.0, 0.0)?), loss, Box::new(first))?
+    Problem::from_shared(Arc::new(ElasticNet::new(1, 0.0, 0.0)?), loss.into(), Arc::new(first))?
         .starting_at(vec![1.0])
 }

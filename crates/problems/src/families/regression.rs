@@ -7,17 +7,21 @@
 //! As in equation 31 of the HOPS paper (Xu, Yan, Lin and Yang, 2016), the factor 1/n of a mean
 //! goes into K and leaves the dual variable in a unit box.
 
+use crate::design::{Design, NOT_FINITE};
 use crate::error::require;
 use crate::interior::{Domains, Interior};
+use crate::limits::room_for;
+use crate::problem::Names;
 use crate::random::Draw;
 use crate::settings::{Parameter, Range, Settings};
-use crate::table::{copy_by_rows, room_for_table, sample, sampled, signs, with_ones};
+use crate::table::{copy_by_rows, room_for_table, sample, sampled, signs};
 use crate::{Data, Family, Input, Kind, Problem, ProblemError};
-use smoothbench_linalg::{best_storage, sum};
+use smoothbench_linalg::{Stored, sum};
 use smoothbench_smoothers::{
     Blocks, ElasticNet, EuclideanNorm, Function, HuberLoss, Logistic, PiecewiseLinear,
 };
 use sprs::CsMatI;
+use std::sync::Arc;
 
 /// How a prediction p = a.x is scored against its label y.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,72 +94,124 @@ impl Regression {
         rows: &CsMatI<f64, u32>,
         labels: &[f64],
     ) -> Result<Problem, ProblemError> {
-        let count = labels.len();
+        room_for_table(rows)?;
+        self.models(Stored::best(copy_by_rows(rows)), labels, None)?.problem(self.l1)
+    }
+
+    /// The models of these rows with this l1 weight or any larger one. The rows are not copied.
+    /// `names` has one for each column.
+    ///
+    /// # Errors
+    /// As [`Self::problem`].
+    #[doc(hidden)]
+    pub fn models(
+        &self,
+        mut rows: Stored,
+        labels: &[f64],
+        names: Option<Arc<Names>>,
+    ) -> Result<Models, ProblemError> {
+        let (count, columns) = (labels.len(), rows.columns());
         require(count == rows.rows(), || format!("{} rows have {count} labels", rows.rows()))?;
         require(count > 0, || "the data have no rows".into())?;
-        let finite = |numbers: &[f64]| sum(numbers.len(), [numbers], |[x]| x * x).is_finite();
-        require(finite(rows.data()) && finite(labels), || {
-            "the data hold a number that is not finite, or too large to square".into()
+        require(sum(count, [labels], |[label]| label * label).is_finite(), || NOT_FINITE.into())?;
+        room_for(6.0 * (count + columns) as f64, || {
+            format!("a model of {count} rows and {columns} columns")
         })?;
-
-        room_for_table(rows)?;
         let mean = 1.0 / count as f64;
         let shifts = || labels.iter().map(|label| mean * label).collect::<Vec<_>>();
-        let mut notes = Vec::new();
-        let (factors, loss): (Vec<f64>, Box<dyn Function>) = match self.loss {
-            Loss::Hinge => (
-                signs(labels, "a hinge loss", &mut notes)?
-                    .iter()
-                    .map(|sign| -mean * sign)
-                    .collect(),
-                Box::new(PiecewiseLinear::new(count, 0.0, 1.0, -mean)?),
-            ),
-            Loss::Absolute => {
-                (vec![mean; count], Box::new(PiecewiseLinear::absolute(count, 1.0, shifts())?))
-            }
+        let (factor, loss): (f64, Arc<dyn Function>) = match self.loss {
+            Loss::Hinge => (-mean, Arc::new(PiecewiseLinear::new(count, 0.0, 1.0, -mean)?)),
+            Loss::Absolute => (mean, Arc::new(PiecewiseLinear::absolute(count, 1.0, shifts())?)),
             Loss::Quantile(level) => {
                 let inside = 0.0 < level && level < 1.0;
                 require(inside, || format!("the quantile must be between 0 and 1, not {level}"))?;
-                let loss = PiecewiseLinear::new(count, -level, 1.0 - level, shifts())?;
-                (vec![mean; count], Box::new(loss))
+                (mean, Arc::new(PiecewiseLinear::new(count, -level, 1.0 - level, shifts())?))
             }
-            Loss::L2 => (vec![1.0; count], Box::new(EuclideanNorm::new(labels.to_vec())?)),
-            Loss::Squared => {
-                (vec![1.0; count], smooth(ElasticNet::squared_distance(mean, labels.to_vec())?))
-            }
+            Loss::L2 => (1.0, Arc::new(EuclideanNorm::new(labels.to_vec())?)),
+            Loss::Squared => (1.0, smooth(ElasticNet::squared_distance(mean, labels.to_vec())?)),
             Loss::Huber(width) => {
-                (vec![1.0; count], smooth(HuberLoss::new(count, mean, width, labels.to_vec())?))
+                (1.0, smooth(HuberLoss::new(count, mean, width, labels.to_vec())?))
             }
-            Loss::Logistic => {
-                (signs(labels, "a logistic loss", &mut notes)?, smooth(Logistic::new(count, mean)?))
-            }
+            Loss::Logistic => (1.0, smooth(Logistic::new(count, mean)?)),
         };
-        let (mut matrix, mut penalty) =
-            (copy_by_rows(rows), ElasticNet::new(rows.cols(), self.l1, self.l2)?);
         if self.intercept {
-            matrix = with_ones(&matrix)?;
-            let weights = |weight| [vec![weight; rows.cols()], vec![0.0]].concat();
-            penalty = ElasticNet::new(matrix.cols(), weights(self.l1), weights(self.l2))?;
+            rows = rows
+                .with_ones()
+                .ok_or_else(|| ProblemError::new("the data have too many entries"))?;
         }
-        for (mut row, factor) in matrix.outer_iterator_mut().zip(factors) {
-            row.map_inplace(|value| factor * value);
+        let mut notes = Vec::new();
+        if self.loss.classifies() {
+            let name = if self.loss == Loss::Hinge { "a hinge loss" } else { "a logistic loss" };
+            rows.scale_rows(signs(labels, name, &mut notes)?[..].into());
         }
-        // Without a penalty, a smooth loss needs K'u = 0 in every column.
-        let mut domains = Domains::of_penalty(Some(0.0));
-        match self.loss {
-            Loss::Logistic => domains.push(count, -0.5 * mean, Kind::Logistic),
-            _ => domains.push(count, 0.0, Kind::Squared),
-        }
-        let is_bare = self.l1 == 0.0 && self.l2 == 0.0 && loss.smoothness().is_some();
-        Ok(Problem::from_boxes(Box::new(penalty), loss, best_storage(matrix))?
-            .with_interior(Interior::new(domains).filter(|_| is_bare), "add an l1 or l2 penalty")?
-            .with_smooth_blocks()
-            .with_notes(notes))
+        let (least, targets) =
+            (self.penalty(columns)?, (!self.loss.classifies()).then_some(labels));
+        require(rows.columns() > 0, || format!("the matrix is empty: {count} x 0"))?;
+        let design = Design::new(rows, factor, targets, loss, &least)?;
+        let name = move |at: usize| match &names {
+            _ if at == columns => "(intercept)".into(),
+            Some(name) => name(at),
+            None => (at + 1).to_string(),
+        };
+        Ok(Models { least: *self, shape: (count, columns), design, notes, names: Arc::new(name) })
+    }
+
+    fn penalty(&self, columns: usize) -> Result<ElasticNet, ProblemError> {
+        let plain = ElasticNet::new(columns, self.l1, self.l2)?;
+        let weights = |weight: f64| {
+            Vec::from_iter((0..=columns).map(|at| if at < columns { weight } else { 0.0 }))
+        };
+        Ok(if self.intercept {
+            ElasticNet::new(columns + 1, weights(self.l1), weights(self.l2))?
+        } else {
+            plain
+        })
     }
 }
 
-fn smooth(loss: impl Function) -> Box<dyn Function> {
-    Box::new(Blocks::new().then_smooth(loss))
+/// The linear models of one table that differ in their l1 weight.
+pub struct Models {
+    least: Regression,
+    shape: (usize, usize),
+    design: Design,
+    notes: Vec<String>,
+    names: Arc<Names>,
+}
+
+impl Models {
+    /// The problem with this l1 weight.
+    ///
+    /// # Errors
+    /// If the weight is out of range, the loss has no minimum, or memory is short.
+    pub fn problem(&mut self, l1: f64) -> Result<Problem, ProblemError> {
+        let (model, (count, columns), is_least) =
+            (self.least.l1(l1), self.shape, l1 == self.least.l1);
+        let finish = |problem: Problem| {
+            // Without a penalty, classes that can be told apart leave no minimum.
+            let is_bare = l1 == 0.0 && model.l2 == 0.0 && model.loss == Loss::Logistic;
+            let interior = is_bare.then(|| {
+                let mut domains = Domains::of_penalty(Some(0.0));
+                domains.push(count, -0.5 / count as f64, Kind::Logistic);
+                Interior::new(domains).map(Interior::testing_only)
+            });
+            problem.with_interior(interior.flatten(), "add an l1 or l2 penalty")
+        };
+        let dependent = if is_least { self.design.dependent() } else { Vec::new() };
+        let problem = self.design.problem(model.penalty(columns)?, is_least, finish)?;
+        let (problem, mut notes) =
+            (problem.with_column_names(Some(self.names.clone())), std::mem::take(&mut self.notes));
+        if !dependent.is_empty() && columns < count {
+            let named = problem.name_columns(&dependent);
+            notes.push(format!(
+                "the other columns make up {named} to the last digit, so the weights are not unique"
+            ));
+        }
+        Ok(problem.with_smooth_blocks().with_notes(notes))
+    }
+}
+
+fn smooth(loss: impl Function) -> Arc<dyn Function> {
+    Arc::new(Blocks::new().then_smooth(loss))
 }
 
 pub(super) fn family() -> Family {

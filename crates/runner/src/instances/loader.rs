@@ -153,11 +153,11 @@ impl<'a> Loader<'a> {
 
     /// A name of the manifest stays one. Any other is a file.
     fn resolve(&self, experiment: &Experiment, key: &DataKey) -> DataKey {
-        let listed = |name| self.store.manifest().entries().iter().any(|entry| entry.name == name);
-        if key.name().is_some_and(listed) {
+        let own = key.in_folder(&experiment.folder);
+        if key.name().is_some_and(|name| self.store.manifest().claims(name, &own.file)) {
             key.clone()
         } else {
-            DataKey::File(key.in_folder(&experiment.folder))
+            DataKey::File(own)
         }
     }
 

@@ -82,7 +82,7 @@ impl Terms {
         store: &Store,
     ) -> Result<Loaded, Failure> {
         let file = key.in_folder(&experiment.folder);
-        let listed = key.name().filter(|name| store.manifest().get(name).is_ok());
+        let listed = key.name().filter(|name| store.manifest().claims(name, &file.file));
         let (content, notes) = if let Some(name) = listed {
             let source = store.open(name)?;
             self.digests.push(source.digest().to_owned());

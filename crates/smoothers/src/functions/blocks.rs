@@ -3,13 +3,14 @@
 use crate::{Constants, Description, Function, Part, Smoother, Smoothing, Step};
 use smoothbench_linalg::Operand;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// A sum of functions of separate blocks.
 #[derive(Default)]
 pub struct Blocks(Vec<Block>);
 
 struct Block {
-    function: Box<dyn Function>,
+    function: Arc<dyn Function>,
     range: Range<usize>,
     is_smooth: bool,
 }
@@ -23,20 +24,21 @@ impl Blocks {
     /// Adds a block at the end.
     #[must_use]
     pub fn then(self, function: impl Function) -> Self {
-        self.push(Box::new(function), false)
+        self.push(Arc::new(function) as Arc<dyn Function>, false)
     }
 
     /// Adds a block whose function is differentiable already. A smoother leaves it as it is, and
     /// its constants then speak of the other blocks alone.
     #[must_use]
     pub fn then_smooth(self, function: impl Function) -> Self {
-        self.push(Box::new(function), true)
+        self.push(Arc::new(function) as Arc<dyn Function>, true)
     }
 
     /// Adds a block of either kind.
     #[doc(hidden)]
     #[must_use]
-    pub fn push(mut self, function: Box<dyn Function>, is_smooth: bool) -> Self {
+    pub fn push(mut self, function: impl Into<Arc<dyn Function>>, is_smooth: bool) -> Self {
+        let function = function.into();
         let range = self.dimension()..self.dimension() + function.dimension();
         self.0.push(Block { function, range, is_smooth });
         self
@@ -50,7 +52,9 @@ impl Blocks {
             .map(|own| (own.range.clone(), own.function.smoothness().filter(|_| own.is_smooth)))
     }
 
-    fn each(&self) -> impl Iterator<Item = (&dyn Function, Range<usize>)> {
+    /// Each block's function and entries.
+    #[doc(hidden)]
+    pub fn each(&self) -> impl Iterator<Item = (&dyn Function, Range<usize>)> {
         self.0.iter().map(|block| (&*block.function, block.range.clone()))
     }
 }
@@ -109,6 +113,20 @@ impl Function for Blocks {
 
     fn conjugate_inside(&self, scale: f64, u: &[f64]) -> f64 {
         self.each().map(|(function, at)| function.conjugate_inside(scale, &u[at])).sum()
+    }
+
+    fn second_derivatives(&self, z: &[f64], out: &mut [f64]) -> bool {
+        self.each().all(|(function, at)| function.second_derivatives(&z[at.clone()], &mut out[at]))
+    }
+
+    fn targets(&self) -> Option<Operand<'_>> {
+        let [only] = &self.0[..] else { return None };
+        only.function.targets()
+    }
+
+    fn retargeted(&self, targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        let [only] = &self.0[..] else { return None };
+        Some(Box::new(Self::new().push(only.function.retargeted(targets)?, only.is_smooth)))
     }
 
     fn lipschitz(&self) -> f64 {

@@ -139,6 +139,21 @@ impl Function for ElasticNet {
         })
     }
 
+    fn second_derivatives(&self, _: &[f64], out: &mut [f64]) -> bool {
+        map(out, [self.l2.operand()], |[l2]| l2);
+        self.smoothness().is_some()
+    }
+
+    fn targets(&self) -> Option<Operand<'_>> {
+        self.smoothness().map(|_| self.centre.operand())
+    }
+
+    fn retargeted(&self, targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        Some(Box::new(
+            Self::new(self.dimension, 0.0, self.l2.clone()).ok()?.centred(targets.into()).ok()?,
+        ))
+    }
+
     fn lipschitz(&self) -> f64 {
         let weights = [self.l1.operand(), self.l2.operand()];
         sum(self.dimension, weights, |[l1, l2]| if l2 > 0.0 { f64::INFINITY } else { l1 * l1 })

@@ -66,6 +66,14 @@ impl Function for EuclideanNorm {
         scale * dot(u, &self.shift)
     }
 
+    fn targets(&self) -> Option<Operand<'_>> {
+        Some(self.shift().into())
+    }
+
+    fn retargeted(&self, targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        Some(Box::new(Self::new(targets).ok()?))
+    }
+
     fn lipschitz(&self) -> f64 {
         1.0
     }

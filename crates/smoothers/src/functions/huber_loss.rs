@@ -95,6 +95,22 @@ impl Function for HuberLoss {
             })
     }
 
+    fn second_derivatives(&self, z: &[f64], out: &mut [f64]) -> bool {
+        let (width, inside) = (self.width, self.weight / self.width);
+        map(out, [z.into(), self.shift.operand()], move |[z, shift]| {
+            if (z - shift).abs() <= width { inside } else { 0.0 }
+        });
+        true
+    }
+
+    fn targets(&self) -> Option<Operand<'_>> {
+        Some(self.shift.operand())
+    }
+
+    fn retargeted(&self, targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        Some(Box::new(Self::new(self.dimension, self.weight, self.width, targets).ok()?))
+    }
+
     fn lipschitz(&self) -> f64 {
         self.weight * (self.dimension as f64).sqrt()
     }

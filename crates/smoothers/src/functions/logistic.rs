@@ -138,6 +138,20 @@ impl Function for Logistic {
         self.weight * u.chunks(256).map(|part| part.iter().map(entropy).sum::<f64>()).sum::<f64>()
     }
 
+    fn second_derivatives(&self, z: &[f64], out: &mut [f64]) -> bool {
+        let weight = self.weight;
+        map(
+            out,
+            [z],
+            #[inline(always)]
+            move |[z]| {
+                let small = decay(z);
+                weight * small / ((1.0 + small) * (1.0 + small))
+            },
+        );
+        true
+    }
+
     fn lipschitz(&self) -> f64 {
         self.weight * (self.dimension as f64).sqrt()
     }

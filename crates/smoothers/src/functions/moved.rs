@@ -96,6 +96,12 @@ impl Function for Moved {
             + self.weight * self.unweighted(u.into(), |u| self.inner.conjugate_inside(scale, u))
     }
 
+    fn second_derivatives(&self, z: &[f64], out: &mut [f64]) -> bool {
+        let is_known = self.centred(z.into(), |z| self.inner.second_derivatives(z, out));
+        scale(out, self.weight);
+        is_known
+    }
+
     fn lipschitz(&self) -> f64 {
         self.weight * self.inner.lipschitz()
     }

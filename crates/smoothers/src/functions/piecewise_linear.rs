@@ -116,6 +116,16 @@ impl Function for PiecewiseLinear {
         scale * sum(self.dimension, [u.into(), self.shift.operand()], |[u, shift]| u * shift)
     }
 
+    fn targets(&self) -> Option<Operand<'_>> {
+        Some(self.shift.operand())
+    }
+
+    fn retargeted(&self, targets: Vec<f64>) -> Option<Box<dyn Function>> {
+        Some(Box::new(
+            Self::new(self.dimension, self.lower.clone(), self.upper.clone(), targets).ok()?,
+        ))
+    }
+
     fn lipschitz(&self) -> f64 {
         let slopes = [self.lower.operand(), self.upper.operand()];
         sum(self.dimension, slopes, |[lower, upper]| at_least(lower * lower, upper * upper)).sqrt()

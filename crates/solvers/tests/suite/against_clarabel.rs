@@ -201,7 +201,8 @@ proptest! {
             prop_assert!(found.lower_bound <= optimum + zero, "{solver}: {} > {optimum}", found.lower_bound);
             prop_assert!(dual_value <= found.objective + 1e-7, "{solver}");
             let within = gap <= 1e-6 * found.objective || found.objective.max(gap) <= zero;
-            prop_assert_eq!(found.status == Status::Reached, within, "{}", solver);
+            prop_assert!(within || found.status != Status::Reached, "{solver}: {found:?}");
+            prop_assert!(found.status == Status::Reached || gap > 1e-6 * found.objective, "{solver}");
             // Auto closes the gap, unless wide and badly scaled data can be fitted almost exactly.
             let exact_fit = case.badly_scaled && found.objective <= 1e7 * zero;
             prop_assert!(within || exact_fit || solver != "auto", "{} {gap:e}: {}", found.objective, found.reason);

@@ -186,7 +186,8 @@ fn assert_agrees(problem: &Problem, (solution, optimum): (Vec<f64>, f64), solver
         let repaired = problem.feasible_dual(&any).unwrap();
         let met: Vec<f64> = rows.iter().map(|row| dot(row, &repaired)).collect();
         assert!(distance(&met, &sides) < 1e-13 * (1.0 + norm(&sides)));
-        assert_eq!(problem.lower_bound(&any), -problem.loss().conjugate(&repaired));
+        let allowance = -problem.loss().conjugate(&repaired) - problem.lower_bound(&any);
+        assert!((0.0..1e-12).contains(&allowance), "{allowance}");
         assert!(problem.lower_bound(&any) <= optimum);
     }
 }

@@ -2,6 +2,7 @@
 
 mod against_clarabel;
 mod barrier_paper;
+mod conditioning;
 mod conformance;
 mod conic;
 mod coupled_paper;
@@ -11,6 +12,7 @@ mod extremes;
 mod hops_applications;
 mod hops_theory;
 mod hops_variants;
+mod large_models;
 mod real_data;
 mod solve;
 mod sources;

@@ -22,10 +22,11 @@ fn sparse(model: Regression, count: usize, width: usize) -> Problem {
 fn auto_picks_by_structure_and_size() {
     let hinge = Regression::new(Loss::Hinge);
     for (problem, picked) in [
-        (sparse(hinge.l1(1e-3), 500, 40), "newton"),
+        (sparse(hinge.l1(1e-3), 500, 40), "simplex"),
+        (sparse(Regression::new(Loss::Logistic).l1(1e-3), 500, 40), "coordinate-descent"),
         (sparse(hinge.l2(1e-2), 500, 40), "newton"),
         (sparse(hinge.l2(1e-2), 2000, 9000), "coordinate-ascent"),
-        (sparse(hinge.l2(1e-2).intercept(true), 7000, 9000), "restarted-pdhg"),
+        (sparse(hinge.l2(1e-2).intercept(true), 7000, 9000), "coordinate-ascent"),
         (Denoising::new(9, 7, 3).problem(&wave(189, 1), 8.0).unwrap(), "pd-accelerated"),
         (Decomposition::new(6, 8).problem(&wave(48, 1)).unwrap(), "subspace-admm"),
     ] {

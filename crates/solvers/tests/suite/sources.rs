@@ -70,9 +70,17 @@ fn a_mix_depends_on_the_parts_that_it_chose_alone() {
 fn a_certificate_depends_on_all_that_auto_can_pick() {
     assert_files(
         certify_sources(),
-        "certified/auto certified/coordinate_ascent certified/subspace_admm/mod
+        "certified/auto certified/linear certified/single_precision certified/coordinate_ascent
+         certified/descent/mod certified/descent/anderson certified/descent/hessian
+         certified/descent/model certified/descent/newton_steps certified/descent/sweeps
+         certified/simplex/mod certified/simplex/edges certified/simplex/kinks certified/simplex/part
+         certified/simplex/pivots certified/simplex/vertex certified/reductions/fewer_columns
+         certified/reductions/fewer_rows certified/reductions/through_twin
+         certified/reductions/wild_targets certified/subspace_admm/mod certified/subspace_admm/growing
+         certified/subspace_admm/panels certified/subspace_admm/parts certified/subspace_admm/products
          certified/subspace_admm/subspace certified/newton/mod certified/newton/ball
-         certified/newton/boxes certified/newton/cone certified/newton/model certified/newton/system
+         certified/newton/boxes certified/newton/cone certified/newton/model certified/newton/pieces
+         certified/newton/system
          certified/multipliers/mod certified/multipliers/skyline gradient/fista
          primal_dual/pd primal_dual/restarted_pdhg primal_dual/scaling",
     );

@@ -9,6 +9,9 @@
 //!
 //! Rows that press on a face of the box harder than any row moved in the last step are set aside,
 //! until the others have converged a good deal further.
+//!
+//! An intercept b, with the column c, needs c'u = 0. That goes into an augmented Lagrangian, so that
+//! b = b_0 - rho c'u within a step, and b_0 becomes b after it.
 
 use crate::finite_sum::FiniteSum;
 use crate::prelude::*;
@@ -23,7 +26,9 @@ use smoothbench_linalg::{Operand, Rows, map};
 const RELAXATION: f64 = 1.2;
 /// The rows set aside return when the gap over the others has fallen by this factor.
 const RETURN_AFTER: f64 = 0.01;
-const VECTORS: Vectors = Vectors { primal: 3.0, dual: 3.0 };
+/// What the intercept adds to the squared norm of a row, as a share of the mean one.
+const INTERCEPT_SHARE: f64 = 0.05;
+const VECTORS: Vectors = Vectors { primal: 3.0, dual: 4.0 };
 
 pub(crate) fn method() -> Method {
     let about = "dual coordinate ascent, for a piecewise linear loss with an l2 penalty";
@@ -33,6 +38,7 @@ pub(crate) fn method() -> Method {
 struct CoordinateAscent<'a> {
     setup: Setup<'a>,
     rows: Rows<'a>,
+
     /// lower, upper and shift
     loss: [Operand<'a>; 3],
     /// l1 / l2
@@ -43,6 +49,7 @@ struct CoordinateAscent<'a> {
     dual: Vec<f64>,
     /// -K'u / l2, which is x when there is no l1 term.
     pulled: Vec<f64>,
+    /// x, where it is not that.
     point: Vec<f64>,
     /// The first `active` rows are those not set aside.
     order: Vec<u32>,
@@ -53,25 +60,68 @@ struct CoordinateAscent<'a> {
     gap: f64,
     full_gap: f64,
     rng: ChaCha8Rng,
+    intercept: Option<Intercept>,
+}
+
+/// Its entry of `pulled` is 0 during a step, and b between steps.
+struct Intercept {
+    /// c
+    column: Vec<f64>,
+    /// rho
+    weight: f64,
+    /// b_0, and c'u.
+    centre: f64,
+    imbalance: f64,
+}
+
+impl Intercept {
+    /// b
+    fn value(&self) -> f64 {
+        self.centre - self.weight * self.imbalance
+    }
 }
 
 fn start(setup: Setup) -> Started {
-    let FiniteSum { rows, loss, l1, l2, .. } =
-        FiniteSum::beside("coordinate-ascent", VECTORS, setup)?;
+    let FiniteSum { rows, loss, l1, l2, has_intercept, .. } =
+        FiniteSum::beside("coordinate-ascent", VECTORS, true, setup)?;
     if l2 == 0.0 {
         return Err(Unsupported::new("coordinate-ascent needs an l2 penalty"));
     }
     let (count, zeros) = (setup.rows(), vec![0.0; setup.start().len()]);
+    let mut squares = Vec::from_iter((0..count).map(|row| rows.square(row)));
+    let intercept = has_intercept.then(|| {
+        let last = |row: usize| match rows.row(row) {
+            (Some(places), _) if places.last().is_none_or(|&at| at as usize + 1 < zeros.len()) => {
+                0.0
+            }
+            (_, values) => values[values.len() - 1],
+        };
+        let column = Vec::from_iter((0..count).map(last));
+        for (row, square) in squares.iter_mut().enumerate().filter(|own| column[own.0] != 0.0) {
+            let values = rows.row(row).1;
+            *square = norm(&values[..values.len() - 1]).powi(2);
+        }
+        let share = INTERCEPT_SHARE * squares.iter().sum::<f64>() / dot(&column, &column);
+        let share = if share.is_normal() { share } else { 1.0 };
+        squares
+            .iter_mut()
+            .zip(&column)
+            .for_each(|(square, entry)| *square += share * entry * entry);
+        Intercept { column, weight: share / l2, centre: 0.0, imbalance: 0.0 }
+    });
+
+    squares.iter_mut().for_each(|square| *square = (RELAXATION * l2 / *square).min(f64::MAX));
     Ok(Box::new(CoordinateAscent {
-        steps: (0..count).map(|row| (RELAXATION * l2 / rows.square(row)).min(f64::MAX)).collect(),
+        steps: squares,
+        intercept,
         setup,
         rows,
         loss,
         threshold: l1 / l2,
         l2,
         dual: vec![0.0; count],
-        pulled: zeros.clone(),
-        point: zeros,
+        point: if l1 > 0.0 { zeros.clone() } else { Vec::new() },
+        pulled: zeros,
         order: (0..count as u32).collect(),
         active: count,
         violation: f64::INFINITY,
@@ -86,28 +136,36 @@ impl Solver for CoordinateAscent<'_> {
         if self.gap <= RETURN_AFTER * self.full_gap {
             self.active = self.order.len();
         }
+        let rows = &self.rows;
         let (visited, threshold) = (self.active, self.threshold);
         self.setup.count(visited as f64 / self.order.len() as f64);
         self.order[..visited].shuffle(&mut self.rng);
-        let (mut kept, mut gap, mut violation) = (0, 0.0, 0.0f64);
+        let (mut kept, mut gap, mut violation, last) = (0, 0.0, 0.0f64, self.pulled.len() - 1);
+        if self.intercept.is_some() {
+            self.pulled[last] = 0.0;
+        }
         for at in 0..visited {
             if let Some(&later) = self.order.get(at + 2) {
-                self.rows.prefetch(later as usize);
+                rows.prefetch(later as usize);
             }
             let row = self.order[at] as usize;
             let ([lower, upper, shift], old) = (self.loss.map(|part| part.at(row)), self.dual[row]);
-            let slope = -shift
+            let offset =
+                self.intercept.as_ref().map_or(-shift, |own| own.column[row] * own.value() - shift);
+            let slope = offset
                 + match threshold == 0.0 {
-                    true => self.rows.dot(row, &self.pulled, |entry| entry),
-                    false => {
-                        self.rows.dot(row, &self.pulled, move |entry| shrink(entry, threshold))
-                    }
+                    true => rows.dot(row, &self.pulled, |entry| entry),
+                    false => rows.dot(row, &self.pulled, move |entry| shrink(entry, threshold)),
                 };
             gap += slope * (if slope > 0.0 { upper } else { lower } - old);
             let new = clip(old + self.steps[row] * slope, lower, upper);
             if new != old {
                 self.dual[row] = new;
-                self.rows.add_to(row, (old - new) / self.l2, &mut self.pulled);
+                rows.add_to(row, (old - new) / self.l2, &mut self.pulled);
+                if let Some(own) = &mut self.intercept {
+                    own.imbalance += (new - old) * own.column[row];
+                    self.pulled[last] = 0.0;
+                }
                 violation = violation.max(slope.abs());
             } else if slope.abs() > self.violation {
                 continue;
@@ -119,11 +177,17 @@ impl Solver for CoordinateAscent<'_> {
         if visited == self.order.len() {
             self.full_gap = gap;
         }
-        map(&mut self.point, [&self.pulled[..]], move |[entry]| shrink(entry, threshold));
+        if !self.point.is_empty() {
+            map(&mut self.point, [&self.pulled[..]], move |[entry]| shrink(entry, threshold));
+        }
+        if let Some(own) = &mut self.intercept {
+            own.centre = own.value();
+            *self.point.last_mut().unwrap_or(&mut self.pulled[last]) = own.centre;
+        }
     }
 
     fn point(&self) -> &[f64] {
-        &self.point
+        if self.point.is_empty() { &self.pulled } else { &self.point }
     }
 
     fn dual(&self) -> Option<&[f64]> {

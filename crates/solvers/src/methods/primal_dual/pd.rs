@@ -16,7 +16,11 @@ use crate::prelude::*;
 use crate::solver::Vectors;
 use smoothbench_linalg::total_variation::PrimalDualSteps;
 use smoothbench_linalg::{Aligned, Operand, update, with_scratch};
+use smoothbench_problems::Problem;
+use std::sync::Mutex;
 
+/// The default share of the modulus.
+const CONVEXITY: f64 = 0.5;
 const VECTORS: Vectors = Vectors { primal: 4.0, dual: 3.0 };
 
 pub(crate) fn methods() -> [Method; 3] {
@@ -33,7 +37,7 @@ pub(crate) fn methods() -> [Method; 3] {
             .with(ratio.clone()),
         method("pd-accelerated", "Chambolle-Pock for a strongly convex g", accelerated)
             .with(ratio.default(1.0))
-            .with(share.default(0.5)),
+            .with(share.default(CONVEXITY)),
     ]
 }
 
@@ -65,18 +69,63 @@ fn accelerated(setup: Setup) -> Started {
     Ok(Box::new(PrimalDual::new(setup, setup.settings.number("convexity") * modulus)))
 }
 
+/// `pd-accelerated` from this x, u and pace, or from the start.
+pub(crate) fn resumed(state: Option<(Aligned, Aligned, Pace)>) -> Method {
+    let ([.., method], state) = (methods(), Mutex::new(state));
+    Method::unchecked(method.name, method.about, include_str!("pd.rs"), move |setup| {
+        let Some((point, dual, pace)) = state.lock().ok().and_then(|mut own| own.take()) else {
+            return accelerated(setup);
+        };
+        Ok(Box::new(PrimalDual { point, dual, pace, begun: true, ..PrimalDual::new(setup, 0.0) }))
+    })
+    .with_all(method.parameters)
+}
+
+/// The least first gamma tau that lets the acceleration begin at once.
+const LEAST_PULL: f64 = 0.25;
+
+/// The steps of the iteration.
+#[derive(Clone, Copy)]
+pub(crate) struct Pace {
+    /// tau
+    primal: f64,
+    /// sigma
+    dual: f64,
+    /// gamma
+    convexity: f64,
+}
+
+impl Pace {
+    /// That of `pd-accelerated` with its defaults, unless the scale of the data makes its tau too short.
+    pub(crate) fn accelerated(problem: &Problem) -> Self {
+        let step =
+            Some(1.0 / problem.operator_norm()).filter(|step| step.is_finite()).unwrap_or(1.0);
+        let convexity = CONVEXITY * problem.penalty().strong_convexity();
+        let primal = step.max(LEAST_PULL / convexity);
+        Self { primal, dual: step * (step / primal), convexity }
+    }
+
+    /// The first dual update, as an iteration that leaves x as it is.
+    pub(crate) fn first(self) -> PrimalDualSteps {
+        PrimalDualSteps { primal: 0.0, dual: self.dual, extrapolation: 0.0 }
+    }
+
+    pub(crate) fn next(&mut self) -> PrimalDualSteps {
+        let primal = self.primal;
+        let extrapolation = 1.0 / (1.0 + 2.0 * self.convexity * primal).sqrt();
+        self.primal *= extrapolation;
+        self.dual /= extrapolation;
+        PrimalDualSteps { primal, dual: self.dual, extrapolation }
+    }
+}
+
 struct PrimalDual<'a> {
     setup: Setup<'a>,
     point: Aligned,
     dual: Aligned,
     /// The point and the dual before these. A fused kernel never touches their pages.
     earlier: [Aligned; 2],
-    /// tau
-    primal_step: f64,
-    /// sigma
-    dual_step: f64,
-    /// gamma
-    convexity: f64,
+    pace: Pace,
     begun: bool,
 }
 
@@ -88,9 +137,7 @@ impl<'a> PrimalDual<'a> {
             point: setup.start().into(),
             dual: Aligned::zeros(setup.rows()),
             earlier: [setup.start().len(), setup.rows()].map(Aligned::zeros),
-            primal_step: 1.0 / (norm * balance),
-            dual_step: balance / norm,
-            convexity,
+            pace: Pace { primal: 1.0 / (norm * balance), dual: balance / norm, convexity },
             begun: false,
         }
     }
@@ -100,7 +147,7 @@ impl<'a> PrimalDual<'a> {
         let [extrapolated, next] = &mut self.earlier;
         with_scratch([next.len()], |[image]| {
             self.setup.apply(if is_first { self.setup.start() } else { extrapolated }, image);
-            let (loss, step) = (self.setup.loss(), self.dual_step.into());
+            let (loss, step) = (self.setup.loss(), self.pace.dual.into());
             match is_first {
                 true => loss.ascend(step, Operand::Constant(0.0), image[..].into(), &mut self.dual),
                 false => {
@@ -117,11 +164,7 @@ impl Solver for PrimalDual<'_> {
         if !std::mem::replace(&mut self.begun, true) {
             self.dual_update(true);
         }
-        let primal = self.primal_step;
-        let extrapolation = 1.0 / (1.0 + 2.0 * self.convexity * primal).sqrt();
-        self.primal_step *= extrapolation;
-        self.dual_step /= extrapolation;
-        let steps = PrimalDualSteps { primal, dual: self.dual_step, extrapolation };
+        let steps @ PrimalDualSteps { primal, extrapolation, .. } = self.pace.next();
         if self.setup.fused_primal_dual(steps, &mut self.point, &mut self.dual) {
             return;
         }

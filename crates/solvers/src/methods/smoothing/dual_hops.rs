@@ -79,6 +79,6 @@ impl Solver for DualSmoothing<'_> {
     fn observe(&self, record: &mut dyn FnMut(&'static str, f64)) {
         record("smoothing", self.schedule.smoothing());
         // No step needs it, so it is not counted. With no finite bound, the least number is one.
-        record("lower_bound", self.setup.problem.lower_bound(&self.inner.point().x).max(f64::MIN));
+        record("lower_bound", self.setup.problem.dual_value(&self.inner.point().x).max(f64::MIN));
     }
 }

@@ -179,6 +179,6 @@ impl Solver for ExcessiveGap<'_> {
     fn observe(&self, record: &mut dyn FnMut(&'static str, f64)) {
         record("smoothing", self.smoothings[DUAL]);
         record("excess", self.excess());
-        record("lower_bound", self.setup.problem.lower_bound(&self.points[DUAL].x).max(f64::MIN));
+        record("lower_bound", self.setup.problem.dual_value(&self.points[DUAL].x).max(f64::MIN));
     }
 }

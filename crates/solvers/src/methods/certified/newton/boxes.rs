@@ -1,6 +1,7 @@
 //! The term max over lower <= u <= upper of `<r, u>`, under the logarithmic barrier of the box.
 //!
-//! The residual is split as r = p - q. On the central path p (upper - u) = q (u - lower) = mu.
+//! The residual is split as r = p - q. On the central path p (upper - u) = q (u - lower) = mu. The last
+//! entries may be soft: the term loses s u^2 / 2 for each, and there r = p - q + s u.
 
 use super::cone::{Cone, Move, Steps};
 use smoothbench_linalg::vector::{at_least, clip};
@@ -17,6 +18,8 @@ pub(super) struct Boxes {
     /// 1 / above and 1 / below
     inverses: [Vec<f64>; 2],
     metric: Vec<f64>,
+    /// s
+    softness: Vec<f64>,
 }
 
 /// One coordinate of the point and of a direction.
@@ -59,9 +62,15 @@ impl Boxes {
             negative: each(&|at| (-residual[at]).max(0.0) + smoothing / half[at]),
             inverses: [half.clone(), half.clone()],
             metric: half.clone(),
+            softness: Vec::new(),
             above: half.clone(),
             below: half,
         }
+    }
+
+    /// With this s for the last entries.
+    pub(super) fn softened(self, softness: Vec<f64>) -> Self {
+        Self { softness, ..self }
     }
 
     /// How far u is from the nearer face, as a share of half the box.
@@ -108,6 +117,9 @@ impl Cone for Boxes {
                 ([over_above, over_below, 1.0 / (p * over_above + q * over_below)], [])
             },
         );
+        for (metric, softness) in self.metric.iter_mut().rev().zip(self.softness.iter().rev()) {
+            *metric /= 1.0 + softness * *metric;
+        }
     }
 
     fn metric(&self) -> (&[f64], Option<&[f64]>) {
@@ -119,6 +131,11 @@ impl Cone for Boxes {
         map(out, inputs, |[aim_p, aim_q, over_above, over_below]| {
             aim_p * over_above - aim_q * over_below
         });
+        for ((out, u), softness) in
+            out.iter_mut().zip(&self.dual).rev().zip(self.softness.iter().rev())
+        {
+            *out += softness * u;
+        }
     }
 
     fn reach(&self, step: &Move) -> Steps {

@@ -14,6 +14,7 @@ mod ball;
 mod boxes;
 mod cone;
 mod model;
+mod pieces;
 pub(super) mod system;
 
 use crate::prelude::*;

@@ -3,9 +3,10 @@
 use super::ball::Ball;
 use super::boxes::Boxes;
 use super::cone::{Cone, Move, Steps};
+use super::pieces::with_squares;
 use super::system::System;
 use crate::prelude::*;
-use smoothbench_linalg::{Operand, update, with_scratch};
+use smoothbench_linalg::{update, with_scratch};
 use smoothbench_smoothers::{ElasticNet, EuclideanNorm, PiecewiseLinear};
 
 #[derive(Clone)]
@@ -20,7 +21,7 @@ pub(super) struct Model<'a> {
     setup: Setup<'a>,
     pub(super) system: System<'a>,
     penalty: &'a ElasticNet,
-    shift: Operand<'a>,
+    shift: Vec<f64>,
     pub(super) loss: Box<dyn Cone>,
     l1_term: Boxes,
     /// The coordinates that have an l1 weight.
@@ -44,7 +45,9 @@ impl<'a> Model<'a> {
         let penalty = setup.penalty().downcast::<ElasticNet>();
         let penalty =
             penalty.ok_or_else(|| Unsupported::new("newton needs an l1 or l2 penalty, or none"))?;
-        let pieces = setup.loss().downcast::<PiecewiseLinear>().map(PiecewiseLinear::parts);
+        let (joined, softness) =
+            with_squares(setup.loss(), setup.problem.start_objective()).unzip();
+        let pieces = setup.loss().downcast().or(joined.as_ref()).map(PiecewiseLinear::parts);
         let pieces = pieces
             .filter(|[lower, upper, _]| (0..setup.rows()).all(|at| lower.at(at) < upper.at(at)));
         let shift = match (pieces, setup.loss().downcast::<EuclideanNorm>()) {
@@ -81,17 +84,22 @@ impl<'a> Model<'a> {
 
         let model = Self {
             loss: match pieces {
-                Some([lower, upper, _]) => Box::new(Boxes::new(&residual, lower, upper, smoothing)),
+                Some([lower, upper, _]) => Box::new(
+                    Boxes::new(&residual, lower, upper, smoothing)
+                        .softened(softness.unwrap_or_default()),
+                ),
                 None => Box::new(Ball::new(&residual, smoothing)),
             },
             l1_term: Boxes::new(&weights, lower[..].into(), upper[..].into(), smoothing),
-            is_linear_program: pieces.is_some() && (0..point.len()).all(|at| l2.at(at) == 0.0),
+            is_linear_program: pieces.is_some()
+                && joined.is_none()
+                && (0..point.len()).all(|at| l2.at(at) == 0.0),
             imbalance: point.clone(),
             curvature: point.clone(),
             setup,
             system,
             penalty,
-            shift,
+            shift: (0..residual.len()).map(|at| shift.at(at)).collect(),
             squares,
             penalised,
             point,
@@ -114,7 +122,7 @@ impl<'a> Model<'a> {
         self.loss.linearise();
         self.l1_term.linearise();
         self.setup.apply(&self.point, &mut self.residual);
-        update(&mut self.residual, [self.shift], |image, [shift]| image - shift);
+        update(&mut self.residual, [&self.shift[..]], |image, [shift]| image - shift);
         let [_, l2, centre] = self.penalty.parts();
         self.setup.adjoint(self.loss.dual(), &mut self.imbalance);
         update(

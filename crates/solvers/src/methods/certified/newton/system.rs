@@ -21,7 +21,7 @@ const ALWAYS_BY_COLUMNS: usize = 100;
 const FLOOR: f64 = 1e-11;
 
 /// Those of the whole method.
-const VECTORS: Vectors = Vectors { primal: 32.0, dual: 24.0 };
+const VECTORS: Vectors = Vectors { primal: 32.0, dual: 28.0 };
 
 type Metric<'a> = (&'a [f64], Option<&'a [f64]>);
 

@@ -12,19 +12,21 @@
 //! residuals (Wohlberg, 2017), by amounts whose sum is finite (He, Yang and Wang, 2000). The
 //! shrinkage is inexact: it works in a subspace that follows the iterates.
 
+pub(super) mod growing;
+mod panels;
+mod parts;
+mod products;
 mod subspace;
 
 use crate::prelude::*;
 use crate::solver::Vectors;
+use parts::{Parts, first_threshold};
 use smoothbench_linalg::vector::{at_least, clip};
-use smoothbench_linalg::{Operand, sum, sweep, with_scratch};
-use smoothbench_smoothers::{NuclearNorm, PiecewiseLinear};
+use smoothbench_linalg::{Operand, sweep, with_scratch};
 use subspace::Subspace;
 
 /// alpha
 const RELAXATION: f64 = 1.4;
-/// At first a misfit of this many times the median one takes u to the edge of its box.
-const FIRST_REACH: f64 = 4.0;
 /// The dual residual is held near this multiple of the primal one.
 const BALANCE: f64 = 5.0;
 /// The least and the greatest factor on the threshold in one step.
@@ -61,16 +63,7 @@ struct SubspaceAdmm<'a> {
 }
 
 fn start(setup: Setup) -> Started {
-    let refuse = |what: &str| Unsupported::new(format!("subspace-admm needs {what}"));
-    let (rows, columns, weight) = (setup.penalty().downcast().map(NuclearNorm::parts))
-        .filter(|&(.., weight)| weight > 0.0)
-        .ok_or_else(|| refuse("a nuclear norm as the penalty"))?;
-    let loss = (setup.loss().downcast().map(PiecewiseLinear::parts))
-        .ok_or_else(|| refuse("a piecewise linear loss"))?;
-    let factor =
-        (setup.problem.operator().identity_factor())
-            .filter(|factor| factor.is_normal())
-            .ok_or_else(|| refuse("a multiple of the identity, other than 0, as the operator"))?;
+    let Parts { rows, columns, weight, loss, factor } = Parts::of(setup.problem)?;
     setup.room_for("subspace-admm", VECTORS, 0.0)?;
     Ok(Box::new(SubspaceAdmm {
         setup,
@@ -85,24 +78,6 @@ fn start(setup: Setup) -> Started {
         steps: 0.0,
         gap: f64::INFINITY,
     }))
-}
-
-/// From the median misfit, which the size of the outliers does not move.
-fn first_threshold(start: &[f64], loss: [Operand; 3], factor: f64, weight: f64) -> f64 {
-    let ([lower, upper, shift], count) = (loss, start.len());
-    let misfit = |(at, entry): (usize, &f64)| (entry - shift.at(at) / factor).abs();
-    let mut misfits: Vec<f64> = start.iter().enumerate().map(misfit).collect();
-    // Entries that are zero but for rounding say nothing about the scale.
-    let negligible = 1e-12 * misfits.iter().sum::<f64>() / count as f64;
-    misfits.retain(|&misfit| misfit > negligible);
-    let slope = sum(count, [lower, upper], |[lower, upper]| upper - lower) / (2 * count) as f64;
-    if misfits.is_empty() || slope == 0.0 {
-        return 1.0;
-    }
-    let middle = misfits.len() / 2;
-    let median = *misfits.select_nth_unstable_by(middle, f64::total_cmp).1;
-    // No entry of a matrix in the unit spectral ball is above 1, however wide the box.
-    FIRST_REACH * median / (slope * factor.abs() / weight).min(1.0)
 }
 
 impl SubspaceAdmm<'_> {

@@ -15,7 +15,7 @@
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Distribution, StandardNormal};
-use smoothbench_linalg::factor::{View, product, singular, symmetric_eigen};
+use smoothbench_linalg::factor::{View, mirror, product, singular, symmetric_eigen};
 use smoothbench_linalg::vector::{add_scaled, dot, norm, scale};
 use smoothbench_linalg::with_scratch;
 
@@ -26,6 +26,8 @@ const MARGIN: usize = 4;
 const FULL_EVERY: u64 = 100;
 /// The Gram matrix loses accuracy in proportion to the norm, so it is used only up to here.
 const GRAM_LIMIT: f64 = 1e4;
+/// The operations of an eigendecomposition, as a multiple of the cube of its side.
+const EIGEN_COST: usize = 16;
 
 pub(super) struct Subspace {
     rows: usize,
@@ -35,47 +37,113 @@ pub(super) struct Subspace {
     /// How many of them are known, and how many the next call works with.
     known: usize,
     width: usize,
+    /// The widest subspace that is worth having.
+    widest: usize,
     calls: u64,
+    /// The singular values that the last call found, largest first.
+    values: Vec<f64>,
+    gram_limit: f64,
+    /// Whether W is the matrix, and not its transpose.
+    is_wide: bool,
     rng: ChaCha8Rng,
 }
 
 impl Subspace {
     pub(super) fn new(rows: usize, columns: usize, seed: u64) -> Self {
         let (basis, rng) = (vec![0.0; rows.min(columns).pow(2)], ChaCha8Rng::seed_from_u64(seed));
-        Self { rows, columns, basis, known: 0, width: FIRST_WIDTH, calls: 0, rng }
+        let values = vec![0.0; rows.min(columns)];
+        Self {
+            rows,
+            columns,
+            basis,
+            known: 0,
+            width: FIRST_WIDTH,
+            widest: rows.min(columns) / 2,
+            calls: 0,
+            values,
+            gram_limit: GRAM_LIMIT,
+            is_wide: rows <= columns,
+            rng,
+        }
+    }
+
+    /// One that follows the right singular vectors of a matrix with no more columns than rows, and uses
+    /// the Gram matrix wherever that keeps this relative accuracy.
+    pub(super) fn of_tall([rows, columns]: [usize; 2], accuracy: f64) -> Self {
+        let gram_limit = (0.1 * accuracy.min(1e-4) / f64::EPSILON).sqrt().max(GRAM_LIMIT);
+        // A power step is three products, and a Gram matrix half of one with the whole basis.
+        let widest = ((columns + EIGEN_COST * columns * columns / rows) / 6).min(columns / 2);
+        Self { gram_limit, widest, is_wide: false, ..Self::new(rows, columns, 0) }
+    }
+
+    /// Whether the next call works on the whole space.
+    pub(super) fn is_next_full(&self) -> bool {
+        self.width > self.widest || (self.calls + 1).is_multiple_of(FULL_EVERY)
+    }
+
+    /// The singular values above 1, and their vectors, one to a row.
+    pub(super) fn kept(&self) -> (&[f64], &[f64]) {
+        // A NaN is kept, so that it reaches the result.
+        let rank = self.values[..self.known]
+            .iter()
+            .take_while(|value| **value > 1.0 || value.is_nan())
+            .count();
+        (&self.values[..rank], &self.basis[..rank * self.values.len()])
+    }
+
+    fn wide<'a>(&self, matrix: &'a [f64]) -> View<'a> {
+        let view = View::new(matrix, self.rows, self.columns);
+        if self.is_wide { view } else { view.transposed() }
+    }
+
+    /// Follows the singular vectors to those of `matrix`. `gram` may have the upper triangle of W W'.
+    pub(super) fn follow(&mut self, matrix: &[f64], gram: Option<&mut [f64]>) {
+        let (short, long) = (self.rows.min(self.columns), self.rows.max(self.columns));
+        let (wide, full, limit) = (self.wide(matrix), self.is_next_full(), self.gram_limit);
+        self.calls += 1;
+        let width = if full { short } else { self.width };
+        match gram.filter(|gram| gram.iter().step_by(short + 1).sum::<f64>() <= limit * limit) {
+            Some(gram) if full => {
+                mirror(gram, short);
+                from_gram(gram, &mut self.values, &mut self.basis);
+            }
+            _ if full => factorise(
+                matrix,
+                (self.columns, !self.is_wide),
+                limit,
+                &mut self.values,
+                &mut self.basis,
+            ),
+            _ => with_scratch(
+                [width * width, width * short, width * long],
+                |[rotation, powered, image]| {
+                    self.power_step(wide, image, powered);
+                    let powered = View::new(powered, width, short);
+                    product(powered, wide, image);
+                    factorise(image, (long, false), limit, &mut self.values[..width], rotation);
+                    product(
+                        View::new(rotation, width, width),
+                        powered,
+                        &mut self.basis[..width * short],
+                    );
+                },
+            ),
+        }
+        self.known = width;
+        let rank = self.kept().0.len();
+        self.width = rank + MARGIN + if rank + 1 >= width { rank } else { rank / 8 };
     }
 
     /// Writes `matrix` with its singular values lowered by 1, and returns the sum of what remains.
     pub(super) fn shrink(&mut self, matrix: &[f64], out: &mut [f64]) -> f64 {
         let (short, long) = (self.rows.min(self.columns), self.rows.max(self.columns));
-        let is_wide = self.rows == short;
-        let view = View::new(matrix, self.rows, self.columns);
-        let wide = if is_wide { view } else { view.transposed() };
-        self.calls += 1;
-        let full = 2 * self.width > short || self.calls.is_multiple_of(FULL_EVERY);
-        let width = if full { short } else { self.width };
-        let lengths = [width, width * width, width * short, width * long];
-        with_scratch(lengths, |[values, rotation, powered, image]| {
-            if full {
-                factorise(matrix, self.columns, !is_wide, values, &mut self.basis);
-            } else {
-                self.power_step(wide, image, powered);
-                let powered = View::new(powered, width, short);
-                product(powered, wide, image);
-                factorise(image, long, false, values, rotation);
-                let rotation = View::new(rotation, width, width);
-                product(rotation, powered, &mut self.basis[..width * short]);
-            }
-            // A NaN is kept, so that it reaches the result.
-            let rank = values.iter().take_while(|value| **value > 1.0 || value.is_nan()).count();
-            let used_up = rank + 1 >= width;
-            self.known = width;
-            self.width = rank + MARGIN + if used_up { rank } else { rank / 8 };
-
-            let left = View::new(&self.basis[..rank * short], rank, short);
-            let right = &mut image[..rank * long];
-            product(left, wide, right);
-            for (line, value) in right.chunks_exact_mut(long).zip(&*values) {
+        self.follow(matrix, None);
+        let ((values, basis), is_wide) = (self.kept(), self.is_wide);
+        let rank = values.len();
+        with_scratch([short * long], |[right]| {
+            let (left, right) = (View::new(basis, rank, short), &mut right[..rank * long]);
+            product(left, self.wide(matrix), right);
+            for (line, value) in right.chunks_exact_mut(long).zip(values) {
                 scale(line, 1.0 - 1.0 / value);
             }
             let right = View::new(right, rank, long);
@@ -83,7 +151,7 @@ impl Subspace {
                 true => product(left.transposed(), right, out),
                 false => product(right.transposed(), left, out),
             }
-            values[..rank].iter().map(|value| value - 1.0).sum()
+            values.iter().map(|value| value - 1.0).sum()
         })
     }
 
@@ -99,9 +167,15 @@ impl Subspace {
 }
 
 /// The singular values, largest first, and the vectors of the shorter side, one to a row.
-fn factorise(matrix: &[f64], columns: usize, tall: bool, values: &mut [f64], vectors: &mut [f64]) {
+fn factorise(
+    matrix: &[f64],
+    (columns, tall): (usize, bool),
+    limit: f64,
+    values: &mut [f64],
+    vectors: &mut [f64],
+) {
     let short = values.len();
-    if norm(matrix) > GRAM_LIMIT {
+    if norm(matrix) > limit {
         return with_scratch([matrix.len()], |[other]| {
             let sides = if tall { (other, vectors) } else { (vectors, other) };
             singular(matrix, columns, values, Some(sides));
@@ -111,10 +185,14 @@ fn factorise(matrix: &[f64], columns: usize, tall: bool, values: &mut [f64], vec
     let wide = if tall { view.transposed() } else { view };
     with_scratch([short * short], |[gram]| {
         product(wide, wide.transposed(), gram);
-        // The smallest eigenvalues of the negated matrix come first.
-        scale(gram, -1.0);
-        symmetric_eigen(gram, values, Some(vectors));
+        from_gram(gram, values, vectors);
     });
+}
+
+fn from_gram(gram: &mut [f64], values: &mut [f64], vectors: &mut [f64]) {
+    // The smallest eigenvalues of the negated matrix come first.
+    scale(gram, -1.0);
+    symmetric_eigen(gram, values, Some(vectors));
     values.iter_mut().for_each(|value| *value = value.abs().sqrt());
 }
 

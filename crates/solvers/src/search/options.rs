@@ -1,8 +1,4 @@
-//! Solving a problem to a certified gap, with no tuning and no known optimum.
-
-pub(crate) mod attempts;
-mod ending;
-mod search;
+//! What a solve is asked for, and what it gives.
 
 use crate::{Progress, Status};
 
@@ -10,10 +6,10 @@ use crate::{Progress, Status};
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub struct Options<'a> {
-    /// `auto`, or the name of a method that keeps a dual point.
+    /// `auto`, `simplex`, `coordinate-descent`, or the name of a method that keeps a dual point.
     pub solver: &'a str,
     /// The gap to reach, over |objective|. No such gap can close on an optimum of 0, so a run has
-    /// also reached it once both the objective and the gap are at most 1e-12 of the starting objective.
+    /// also reached it once both the objective and the gap are 0 but for rounding.
     pub tolerance: f64,
     /// Stop after the step in which this time passes.
     pub max_seconds: Option<f64>,
@@ -56,7 +52,7 @@ pub struct Solution {
     pub point: Vec<f64>,
     /// F there.
     pub objective: f64,
-    /// The value of a feasible dual point, and so at most F*.
+    /// The value of a feasible dual point less an allowance for rounding, and so at most F*.
     pub lower_bound: f64,
     /// `Reached` exactly when the gap between the two is within the tolerance.
     pub status: Status,
@@ -70,6 +66,16 @@ pub struct Solution {
     pub reason: String,
     /// The bounds at each check.
     pub history: Vec<Progress>,
+    /// Whether the objective and the gap are 0 but for rounding.
+    pub(crate) is_zero: bool,
+}
+
+impl Solution {
+    /// The gap over |objective|. It is 0 where both are 0 but for rounding.
+    pub fn relative_gap(&self) -> f64 {
+        let is_closed = self.is_zero || self.objective <= self.lower_bound;
+        if is_closed { 0.0 } else { (self.objective - self.lower_bound) / self.objective.abs() }
+    }
 }
 
 /// The options are out of range, or the solver cannot take the problem.

@@ -1,15 +1,23 @@
 //! The model F(x) = g(x) + f(Kx).
 
-use crate::bound::{Columns, Parts};
+use crate::bound::Sizes;
+use crate::bound::query::Parts;
+use crate::conditioning::twin::Passage;
 use crate::constrained_dual::{ConstrainedDual, Equation, transposed};
 use crate::error::require;
 use crate::interior::Interior;
 use crate::{Fused, ProblemError, View};
 use smoothbench_linalg::memory::{self, NUMBER};
-use smoothbench_linalg::{ByChannel, Operator, largest_eigenvalue, with_scratch};
+use smoothbench_linalg::{ByChannel, Operator, largest_eigenvalue, stored_entries, with_scratch};
 use smoothbench_smoothers::{Blocks, ElasticNet, Function, Tilted};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+mod certificate;
+
+/// Up to this many entries, a linear model is tested for having a minimum when it is made.
+const TESTED_AT_ONCE: usize = 5_000;
+
+pub(crate) type Names = dyn Fn(usize) -> String + Send + Sync;
 type Measure = dyn Fn(&[f64], &mut dyn FnMut(&'static str, f64)) + Send + Sync;
 type Views = dyn Fn(&[f64]) -> Vec<View> + Send + Sync;
 
@@ -32,15 +40,28 @@ pub struct FactorCost {
     pub steps: f64,
 }
 
+/// The same problem in variables that double precision can work with.
+pub struct Twin {
+    /// The problem in those variables. Its first rows are the original's.
+    pub problem: Problem,
+    /// The way between the two.
+    pub passage: Passage,
+}
+
 /// minimise g(x) + f(Kx), from a starting point.
 pub struct Problem {
-    penalty: Box<dyn Function>,
-    loss: Box<dyn Function>,
-    operator: Box<dyn Operator>,
+    penalty: Arc<dyn Function>,
+    loss: Arc<dyn Function>,
+    operator: Arc<dyn Operator>,
     start: Vec<f64>,
     fused: Option<Box<dyn Fused>>,
     norm: OnceLock<f64>,
-    columns: OnceLock<Option<Columns>>,
+    /// About |K|, where that is too dear to find.
+    rough_norm: OnceLock<f64>,
+    sizes: OnceLock<Option<Sizes>>,
+    start_objective: OnceLock<f64>,
+    twin: Option<Box<Twin>>,
+    column_names: Option<Arc<Names>>,
     smoothness: OnceLock<Smoothness>,
     /// Whether the smoothness is to be found from the blocks of f.
     has_smooth_blocks: bool,
@@ -65,13 +86,36 @@ impl Problem {
         loss: impl Function,
         operator: Box<dyn Operator>,
     ) -> Result<Self, ProblemError> {
-        Self::from_boxes(Box::new(penalty), Box::new(loss), operator)
+        Self::from_shared(Arc::new(penalty), Arc::new(loss), operator.into())
     }
 
-    pub(crate) fn from_boxes(
-        penalty: Box<dyn Function>,
-        loss: Box<dyn Function>,
+    /// The same g and K under another loss, from the same start.
+    ///
+    /// # Errors
+    /// As [`Self::new`].
+    #[doc(hidden)]
+    pub fn with_loss(&self, loss: Box<dyn Function>) -> Result<Self, ProblemError> {
+        Self::from_shared(self.penalty.clone(), loss.into(), self.operator.clone())?
+            .starting_at(self.start.clone())
+    }
+
+    /// The same f with this g and K, started at 0.
+    ///
+    /// # Errors
+    /// As [`Self::new`].
+    #[doc(hidden)]
+    pub fn with_columns(
+        &self,
+        penalty: impl Function,
         operator: Box<dyn Operator>,
+    ) -> Result<Self, ProblemError> {
+        Self::from_shared(Arc::new(penalty), self.loss.clone(), operator.into())
+    }
+
+    pub(crate) fn from_shared(
+        penalty: Arc<dyn Function>,
+        loss: Arc<dyn Function>,
+        operator: Arc<dyn Operator>,
     ) -> Result<Self, ProblemError> {
         let (rows, columns) = (operator.rows(), operator.columns());
         require(rows > 0 && columns > 0, || format!("the matrix is empty: {rows} x {columns}"))?;
@@ -82,15 +126,19 @@ impl Problem {
         let bytes = 2.0 * NUMBER * columns as f64 + working_memory(&*penalty, &*loss, &*operator);
         memory::require(bytes, || format!("a problem with a {rows} x {columns} operator"))?;
         let shape = (vec![columns], None);
-        let (start, norm, columns) = (vec![0.0; columns], OnceLock::new(), OnceLock::new());
+
         Ok(Self {
             penalty,
             loss,
             operator,
-            start,
+            start: vec![0.0; columns],
             fused: None,
-            norm,
-            columns,
+            norm: OnceLock::new(),
+            rough_norm: OnceLock::new(),
+            sizes: OnceLock::new(),
+            start_objective: OnceLock::new(),
+            twin: None,
+            column_names: None,
             smoothness: OnceLock::new(),
             has_smooth_blocks: false,
             interior: None,
@@ -111,7 +159,47 @@ impl Problem {
         let (given, wanted) = (start.len(), self.start.len());
         require(given == wanted, || format!("the start has {given} entries, not {wanted}"))?;
         require(start.iter().all(|entry| entry.is_finite()), || "the start is not finite".into())?;
-        Ok(Self { start, ..self })
+        Ok(Self { start, start_objective: OnceLock::new(), ..self })
+    }
+
+    pub(crate) fn into_loss(self) -> Arc<dyn Function> {
+        self.loss
+    }
+
+    pub(crate) fn with_sizes(self, sizes: Sizes) -> Self {
+        Self { sizes: Some(sizes).into(), ..self }
+    }
+
+    pub(crate) fn with_twin(self, twin: Twin) -> Self {
+        Self { twin: Some(Box::new(twin)), ..self }
+    }
+
+    /// The problem in better variables, if it is a linear model that needs them.
+    #[doc(hidden)]
+    pub fn twin(&self) -> Option<&Twin> {
+        self.twin.as_deref()
+    }
+
+    pub(crate) fn with_column_names(self, column_names: Option<Arc<Names>>) -> Self {
+        Self { column_names, ..self }
+    }
+
+    /// Some columns as a phrase: by their names, or else by their numbers from 1.
+    #[doc(hidden)]
+    pub fn name_columns(&self, columns: &[usize]) -> String {
+        const MOST: usize = 8;
+        let name = |&at: &usize| {
+            self.column_names
+                .as_ref()
+                .map_or_else(|| (at + 1).to_string(), |name| format!("`{}`", name(at)))
+        };
+        let mut names = Vec::from_iter(columns.iter().take(MOST).map(name));
+        names.extend((columns.len() > MOST).then(|| format!("{} more", columns.len() - MOST)));
+        match &names[..] {
+            [] => "no column".into(),
+            [only] => format!("column {only}"),
+            [first @ .., last] => format!("columns {} and {last}", first.join(", ")),
+        }
     }
 
     pub(crate) fn with_fused(self, fused: Option<impl Fused + 'static>) -> Self {
@@ -132,16 +220,28 @@ impl Problem {
         interior: Option<Interior>,
         remedy: &'static str,
     ) -> Result<Self, ProblemError> {
-        require(interior.as_ref().is_none_or(|own| own.has_a_point(self.parts())), || {
-            format!("no feasible dual point was found, so there may be no minimum: {remedy}")
-        })?;
-        Ok(Self { interior: interior.map(|own| (own, remedy)), ..self })
+        let problem = Self { interior: interior.map(|own| (own, remedy)), ..self };
+        // On a large matrix the search costs more than a solve, which nearly always makes it needless.
+        let is_due = problem.interior.as_ref().is_some_and(|own| own.0.repairs)
+            || stored_entries(problem.operator()).is_none_or(|entries| entries <= TESTED_AT_ONCE);
+        match is_due.then(|| problem.missing_minimum()).flatten() {
+            Some(cause) => Err(ProblemError::new(cause)),
+            None => Ok(problem),
+        }
+    }
+
+    /// Why there may be no minimum, if so.
+    #[doc(hidden)]
+    pub fn missing_minimum(&self) -> Option<String> {
+        let (_, remedy) =
+            self.interior.as_ref().filter(|own| !own.0.has_a_point(self.parts(), self.sizes()))?;
+        Some(format!("no feasible dual point was found, so there may be no minimum: {remedy}"))
     }
 
     /// What to change if no certificate is found, where a dual point is hard to make feasible.
     #[doc(hidden)]
     pub fn remedy(&self) -> Option<&'static str> {
-        self.interior.as_ref().map(|own| own.1)
+        self.twin().map_or(self, |twin| &twin.problem).interior.as_ref().map(|own| own.1)
     }
 
     pub(crate) fn with_factor_cost(self, factor_cost: Option<FactorCost>) -> Self {
@@ -331,35 +431,34 @@ impl Problem {
 
     /// F(x)
     pub fn objective(&self, x: &[f64]) -> f64 {
+        match &self.twin {
+            Some(twin) => twin.passage.loss(x) + self.penalty.value(x),
+            None => self.objective_of_parts(x),
+        }
+    }
+
+    /// F(x) as a solver's own products give it.
+    #[doc(hidden)]
+    pub fn objective_of_parts(&self, x: &[f64]) -> f64 {
         let loss = match &self.fused {
             Some(fused) => fused.loss(x),
             None => with_scratch([self.operator.rows()], |[image]| {
-                self.operator.apply(x, image);
+                self.operator.apply_sparse(x, image);
                 self.loss.value(image)
             }),
         };
         loss + self.penalty.value(x)
     }
 
-    /// The value of a feasible dual point made from `u`: a lower bound on F* for any `u`.
-    pub fn lower_bound(&self, u: &[f64]) -> f64 {
-        if let Some(dual) = &self.dual {
-            return dual.lower_bound(self.loss(), u);
-        }
-        let columns = self.columns.get_or_init(|| Columns::of(self.penalty(), self.operator()));
-        let plain = self.parts().lower_bound(columns.as_ref(), u);
-        self.interior.as_ref().map_or(plain, |(own, _)| own.lower_bound(self.parts(), u).max(plain))
-    }
-
-    fn parts(&self) -> Parts<'_> {
+    pub(crate) fn parts(&self) -> Parts<'_> {
         Parts { penalty: self.penalty(), loss: self.loss(), operator: self.operator() }
     }
 }
 
 fn working_memory(penalty: &dyn Function, loss: &dyn Function, operator: &dyn Operator) -> f64 {
-    // Only without strong convexity does a dual point need repair.
+    // A dual point needs repair only without strong convexity, and then takes the most.
     let [per_column, per_row] =
-        if penalty.strong_convexity() > 0.0 { [1.0, 1.0] } else { [7.0, 4.0] };
+        if penalty.strong_convexity() > 0.0 { [3.0, 2.0] } else { [7.0, 4.0] };
     let vectors = per_column * operator.columns() as f64 + per_row * operator.rows() as f64;
     NUMBER * vectors + penalty.working_memory() + loss.working_memory() + operator.working_memory()
 }

@@ -1,0 +1,1 @@
+"""Races against the best specialist for each job that `auto` takes."""
